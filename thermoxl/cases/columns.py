@@ -1,0 +1,126 @@
+"""Cases to calculate, as columns. A cell formula is a column of one."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from thermoxl.cases import choices
+from thermoxl.cases.journal import Journal
+from thermoxl.cases.materials import Materials
+from thermoxl.cases.parameters import PARAMETERS
+from thermoxl.physics import Array, Codes, Mask
+
+OMITTED = -1
+_METAL_COVER = np.array(choices.METAL_COVER)
+
+
+class Cases:
+    """Checked inputs, and the journal of what is done with them.
+
+    A number column holds NaN where a row omits it, and a choice column `OMITTED`. A parameter
+    that no row gives has no column, and costs nothing. `settled` marks the values that came
+    from the settings. `number`, `choice` and `flag` fill in the default and record the use.
+    """
+
+    def __init__(self, size: int, materials: Materials) -> None:
+        self.size = size
+        self.materials = materials
+        self.columns: dict[str, NDArray[Any]] = {}
+        self.settled: dict[str, Mask] = {}
+        self.journal = Journal(size)
+        self.everywhere: Mask = self.journal.ok
+        self.nowhere: Mask = np.zeros(size, dtype=bool)
+        self.zero: Array = np.zeros(size)
+        self.blank: Array = self.zero + np.nan
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.columns
+
+    def subset(self, rows: Codes) -> "Cases":
+        """Those rows' inputs, with an empty journal."""
+        part = Cases(len(rows), self.materials)
+        part.columns = {name: column[rows] for name, column in self.columns.items()}
+        return part
+
+    def has(self, name: str) -> Mask:
+        column = self.columns.get(name)
+        if column is None:
+            return self.nowhere
+        present: Mask = ~np.isnan(column) if PARAMETERS[name].options is None else column != OMITTED
+        return present
+
+    def given(self, name: str) -> Array:
+        """A number as typed, NaN where omitted, without recording a use."""
+        return self.columns.get(name, self.blank)
+
+    def number(self, name: str, rows: Mask) -> Array:
+        values, default = self.columns.get(name), PARAMETERS[name].default
+        if values is None:
+            values = self.blank if default is None else self.zero + default
+        elif default is not None:
+            values = np.where(np.isnan(values), default, values)
+        self.journal.used(name, rows)
+        return values
+
+    def choice(self, name: str, rows: Mask) -> Codes:
+        codes, default = self.columns.get(name), PARAMETERS[name].default
+        fallback = OMITTED if default is None else int(default)
+        if codes is None:
+            codes = np.empty(self.size, dtype=np.intp)
+            codes.fill(fallback)
+        elif default is not None:
+            codes = np.where(codes == OMITTED, fallback, codes)
+        self.journal.used(name, rows)
+        return codes
+
+    def flag(self, name: str, rows: Mask) -> Mask:
+        raised: Mask = self.choice(name, rows) == 1
+        return raised
+
+    def raised(self, name: str) -> Mask:
+        """Rows that set a flag whose default is no."""
+        if name not in self.columns:
+            return self.nowhere
+        return self.flag(name, self.nowhere)
+
+    def without(self, name: str, rows: Mask) -> Mask:
+        """Those of `rows` that leave `name` to the calculation."""
+        return rows & ~self.has(name) if name in self.columns else rows
+
+    def override(self, name: str, computed: Array) -> Array:
+        """`computed`, except where the user gave the figure."""
+        if name not in self.columns:
+            return computed
+        return np.where(self.has(name), self.columns[name], computed)
+
+    @cached_property
+    def t(self) -> Array:
+        return self.given("t")
+
+    @cached_property
+    def t_max(self) -> Array:
+        return self.override("t_max", self.t)
+
+    @cached_property
+    def location(self) -> Codes:
+        return self.choice("location", self.everywhere)
+
+    @cached_property
+    def outdoors(self) -> Mask:
+        outdoors: Mask = self.location == choices.OUTDOORS
+        return outdoors
+
+    @cached_property
+    def purpose(self) -> Codes:
+        return self.choice("purpose", self.everywhere)
+
+    @cached_property
+    def cover(self) -> Codes:
+        return self.choice("cover", self.everywhere)
+
+    @cached_property
+    def metal_cover(self) -> Mask:
+        metal: Mask = _METAL_COVER[self.cover]
+        return metal

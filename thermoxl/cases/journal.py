@@ -1,0 +1,95 @@
+"""The record of a calculation: its steps, warnings and refusals, as codes with their figures.
+
+An entry holds whole columns and the mask of rows it is about, so writing one costs the same for
+one row as for 100,000. Words are chosen later, by `thermoxl.wording`.
+"""
+
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from thermoxl.physics import Codes, Mask, some
+
+Level = Literal["step", "warning", "error"]
+
+
+class Pick(NamedTuple):
+    """A figure that is one of `options` in each row."""
+
+    options: Sequence[Any]
+    codes: Codes | Mask
+
+
+class Several(NamedTuple):
+    """A figure that is, in each row, the options whose mask holds there."""
+
+    options: Sequence[Any]
+    masks: Sequence[Mask]
+
+
+class Entry(NamedTuple):
+    """`about` names the parameter, and so the cell, that the entry points to."""
+
+    level: Level
+    code: str
+    rows: Mask
+    about: str | None
+    figures: dict[str, Any]
+
+    def figures_at(self, row: int) -> dict[str, Any]:
+        return {name: figure_at(figure, row) for name, figure in self.figures.items()}
+
+
+def figure_at(figure: Any, row: int) -> Any:
+    if isinstance(figure, np.ndarray):
+        return figure.item(row)
+    if isinstance(figure, Pick):
+        return figure.options[int(figure.codes[row])]
+    if isinstance(figure, Several):
+        return [option for option, mask in zip(figure.options, figure.masks, strict=True) if mask[row]]
+    return figure
+
+
+class Journal:
+    """Entries in the order they happened. Arrays handed to it must not be changed afterwards."""
+
+    def __init__(self, size: int) -> None:
+        self.entries: list[Entry] = []
+        self.defaults: list[tuple[str, Mask]] = []
+        self.ok: Mask = np.ones(size, dtype=bool)
+
+    def used(self, name: str, rows: Mask) -> None:
+        """Note that these rows read a parameter, so that its default is shown where they omit it."""
+        self.defaults.append((name, rows))
+
+    def step(self, code: str, rows: Mask, /, **figures: Any) -> None:
+        self.entries.append(Entry("step", code, rows, None, figures))
+
+    def warn(self, code: str, rows: Mask, about: str | None = None, /, **figures: Any) -> None:
+        if some(rows):
+            self.entries.append(Entry("warning", code, rows, about, figures))
+
+    def reject(self, code: str, rows: Mask, about: str | None = None, /, **figures: Any) -> None:
+        """Fail rows for what was typed. Every such fault of a row is kept."""
+        if some(rows):
+            self.entries.append(Entry("error", code, rows, about, figures))
+            self.ok = self.ok & ~rows
+
+    def refuse(self, code: str, rows: Mask, about: str | None = None, /, **figures: Any) -> None:
+        """Fail rows in the calculation. A row that has already failed holds noise, and is left alone."""
+        if some(rows):
+            self.reject(code, rows & self.ok, about, **figures)
+
+    def remarks(self) -> dict[int, list[Entry]]:
+        """By row: the errors of a failed row, the warnings of any other."""
+        found: dict[int, list[Entry]] = {}
+        for entry in self.entries:
+            if entry.level in ("warning", "error"):
+                rows = entry.rows & self.ok if entry.level == "warning" else entry.rows
+                for row in np.flatnonzero(rows).tolist():
+                    found.setdefault(row, []).append(entry)
+        return found
+
+    def errors(self, row: int) -> list[Entry]:
+        return [entry for entry in self.entries if entry.level == "error" and entry.rows[row]]

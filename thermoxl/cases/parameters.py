@@ -1,0 +1,217 @@
+"""The one vocabulary of function options, Python keywords, assignment columns and settings."""
+
+from dataclasses import dataclass
+from math import inf
+
+from thermoxl.cases import choices
+from thermoxl.cases.choices import Option
+from thermoxl.cases.text import Text
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A number within `low`…`high`, or one of `options`. The bounds only catch slips of unit and sign.
+
+    A choice's `default` is a position in its options. `note` says what the title does not.
+    """
+
+    name: str
+    title: Text
+    unit: str = ""
+    low: float = -inf
+    high: float = inf
+    default: float | None = None
+    options: tuple[Option, ...] | None = None
+    aliases: str = ""
+    note: Text | None = None
+
+    @property
+    def spellings(self) -> list[str]:
+        return [self.name, *self.title, *filter(None, self.aliases.split("|"))]
+
+    @property
+    def mention(self) -> Text:
+        """How a message names it: the column heading and the option name at once."""
+        return Text(f"«{self.title.ru}» ({self.name})", f"“{self.title.en}” ({self.name})")
+
+
+def _number(
+    name: str, ru: str, en: str, unit: str, low: float, high: float, default: float | None = None,
+    aliases: str = "", note: tuple[str, str] | None = None,
+) -> Parameter:  # fmt: skip
+    return Parameter(name, Text(ru, en), unit, low, high, default, None, aliases, note and Text(*note))
+
+
+def _choice(
+    name: str, ru: str, en: str, options: tuple[Option, ...], default: str | None = None,
+    aliases: str = "", note: tuple[str, str] | None = None,
+) -> Parameter:  # fmt: skip
+    index = None if default is None else choices.position(options, default)
+    return Parameter(name, Text(ru, en), default=index, options=options, aliases=aliases, note=note and Text(*note))
+
+
+_COLDEST, _HOTTEST = -273, 2000
+
+# fmt: off
+GROUPS: dict[Text, tuple[Parameter, ...]] = {
+    Text("Основные", "Main"): (
+        _number("d", "Наружный диаметр", "Outer diameter", "mm", 5, 200_000,
+                aliases="диаметр|Дн|Dн|размер|сечение|диаметр сечение|diameter|OD|size",
+                note=("Также 108х4, Ду100, 1100х500 или «плоская».", "Also 108x4, DN100, 1100x500 or “flat”.")),
+        _number("t", "Температура теплоносителя", "Medium temperature", "°C", _COLDEST, _HOTTEST,
+                aliases="температура|температура среды|температура вещества|рабочая температура|tw|temperature"
+                        "|temp|operating temperature|fluid temperature",
+                note=("Средняя за год.", "The annual mean.")),
+        _number("thickness", "Толщина изоляции", "Insulation thickness", "mm", 0, 2000, aliases="толщина"),
+        _choice("material", "Материал изоляции", "Insulation material", (),
+                aliases="материал|изоляция|теплоизоляция|теплоизоляционный материал|insulation",
+                note=("Код или название из INS_MATERIALS. По умолчанию mineral-mat-100; в ЗКД и при вибрации "
+                      "basalt-superfine.",
+                      "An id or name from INS_MATERIALS. By default mineral-mat-100; basalt-superfine in the "
+                      "controlled zone and under vibration.")),
+        _choice("location", "Месторасположение", "Location", choices.LOCATIONS, "П",
+                aliases="место|расположение|местоположение|размещение|прокладка|способ прокладки|laying"),
+        _choice("purpose", "Назначение изоляции", "Purpose", choices.PURPOSES, "НП",
+                aliases="назначение|критерий|criterion|insulation purpose"),
+    ),
+    Text("Нормы", "Edition"): (
+        _choice("norm", "Нормы", "Edition", choices.NORMS, "rd", aliases="норма|норматив|редакция",
+                note=("В этой версии только rd.", "This version has rd only.")),
+        _choice("method", "Метод", "Method", choices.METHODS, "norm", aliases="метод расчёта",
+                note=("exact: действительный наружный диаметр и средняя температура слоя.",
+                      "exact: the real outer diameter and the layer's real mean temperature.")),
+        _choice("reactor", "Реактор", "Reactor", choices.REACTORS, aliases="тип реактора"),
+        _number("heat_cost", "Коэффициент стоимости тепла", "Heat cost coefficient", "", 0.01, 100,
+                aliases="стоимость тепла", note=("Вместо типа реактора.", "In place of the reactor.")),
+        _choice("lang", "Язык", "Language", choices.LANGUAGES,
+                note=("Язык текстов; по умолчанию язык системы.", "Of texts; the system's by default.")),
+    ),
+    Text("Объект", "Object"): (
+        _choice("kind", "Вид объекта", "Object kind", choices.KINDS, "pipe", aliases="вид|тип объекта"),
+        _number("width", "Ширина сечения", "Section width", "mm", 20, 200_000, aliases="ширина"),
+        _number("height", "Высота сечения", "Section height", "mm", 20, 200_000),
+        _choice("orientation", "Ориентация", "Orientation", choices.ORIENTATIONS, "horizontal"),
+        _choice("supports", "Опоры", "Supports", choices.SUPPORTS, "movable", aliases="тип опор"),
+        _number("wall", "Толщина стенки", "Wall thickness", "mm", 0.1, 3000, aliases="стенка"),
+        _choice("wall_material", "Материал объекта", "Object material", choices.WALLS, "carbon",
+                aliases="материал изолируемых объектов|материал трубы|материал стенки|материал трубопровода"
+                        "|pipe material"),
+        _number("wall_conductivity", "Теплопроводность стенки", "Wall conductivity", "W/(m·K)", 0.01, 500,
+                note=("Ниже 5 стенка считается неметаллической.", "Below 5 the wall counts as non-metal.")),
+        _number("wall_density", "Плотность стенки", "Wall density", "kg/m³", 100, 25_000, 7850),
+        _number("wall_heat_capacity", "Теплоёмкость стенки", "Wall heat capacity", "kJ/(kg·K)", 0.05, 5, 0.48),
+        _choice("unit", "Ед. изм.", "Unit", choices.UNITS, aliases="единица измерения|единица|ед|units|UOM"),
+        _number("quantity", "Количество", "Quantity", "", 0, 1e7, aliases="кол|кол-во|qty"),
+        _number("length", "Длина", "Length", "m", 0, 1e7, aliases="длина участка|протяжённость|L",
+                note=("Линии или одного аппарата.", "Of the line, or of one vessel.")),
+        _number("length_vertical", "Длина вертикального участка", "Vertical length", "m", 0, 1e7,
+                aliases="длина участка вертикального"),
+        _number("length_horizontal", "Длина горизонтального участка", "Horizontal length", "m", 0, 1e7,
+                aliases="длина участка горизонтального"),
+        _number("area", "Площадь", "Area", "m²", 1e-3, 1e7, aliases="площадь поверхности|поверхность|surface area",
+                note=("Поверхность одного объекта.", "The surface of one object.")),
+        _choice("accessible", "Доступен персоналу", "Accessible", choices.FLAGS, "yes",
+                aliases="доступность|доступен|доступ"),
+        _choice("vibration", "Вибрация", "Vibration", choices.FLAGS, "no"),
+        _choice("traced", "Обогрев", "Traced", choices.FLAGS, "no", aliases="спутник|наружный обогрев|tracing"),
+        _choice("containment", "Гермообъём", "Containment", choices.FLAGS, "no", aliases="герметичное ограждение"),
+    ),
+    Text("Окружение", "Surroundings"): (
+        _number("t_ambient", "Температура воздуха", "Air temperature", "°C", -90, 200,
+                aliases="температура окружающего воздуха|температура окружающей среды|te|t воздуха|tокр"
+                        "|ambient|ambient temperature",
+                note=("В помещении для всех условий; на улице только для назначения строки.",
+                      "Indoors for every criterion; outdoors for the row's own purpose only.")),
+        _number("t_indoor", "Температура в помещениях", "Room temperature", "°C", -90, 200,
+                note=("Для помещений без своей температуры; по РД 25.", "For rooms with no air of their own; 25 by the РД.")),
+        _number("t_annual", "Среднегодовая температура воздуха", "Annual mean air", "°C", -40, 40, 5,
+                aliases="среднегодовая температура"),
+        _number("t_summer", "Летняя температура воздуха", "Summer air", "°C", -10, 60, 25,
+                aliases="летняя температура",
+                note=("Средняя максимальная самого жаркого месяца.", "The mean maximum of the hottest month.")),
+        _number("t_winter", "Зимняя температура воздуха", "Winter air", "°C", -90, 30,
+                aliases="зимняя температура|температура холодной пятидневки",
+                note=("Средняя самой холодной пятидневки.", "The mean of the coldest five days.")),
+        _number("wind", "Скорость ветра", "Wind speed", "m/s", 0, 60, 10, aliases="ветер"),
+        _number("humidity", "Влажность", "Humidity", "%", 2, 100, 60,
+                aliases="относительная влажность|влажность воздуха|relative humidity|RH"),
+        _choice("cover", "Покровный слой", "Cover", choices.COVERS, "metal",
+                aliases="покрытие|покров|материал покровного слоя|cladding|jacket"),
+    ),
+    Text("Замена табличных значений", "Overrides"): (
+        _number("conductivity", "Теплопроводность", "Conductivity", "W/(m·K)", 0.001, 2,
+                aliases="теплопроводность изоляции|лямбда|λ|lambda"),
+        _number("alpha", "Коэффициент теплоотдачи", "Heat transfer coefficient", "W/(m²·K)", 0.5, 1000,
+                aliases="альфа|α", note=("Для всех условий строки.", "For every criterion of the row.")),
+        _number("k_red", "Коэффициент опор", "Support coefficient", "", 1, 5, aliases="Кред|Кдоп"),
+        _number("q_norm", "Норма теплового потока", "Norm heat flux", "", 0.1, 100_000, aliases="норма потока",
+                note=("Вт/м или Вт/м², как в таблице норм; коэффициенты не вводятся.",
+                      "W/m or W/m², as the norm's table has it; no coefficients are applied.")),
+        _number("kc", "Коэффициент уплотнения", "Compaction coefficient", "", 1, 10),
+        _number("product_density", "Плотность изделия", "Delivered density", "kg/m³", 1, 1000, 56,
+                note=("Для матов из супертонкого волокна.", "For superfine fibre mats.")),
+        _number("t_surface", "Температура поверхности", "Surface temperature", "°C", -90, 300,
+                aliases="температура на поверхности|допустимая температура поверхности",
+                note=("Выше воздуха: предел для ТБ. Ниже воздуха: предел для ПК.",
+                      "Above the air: the limit for ТБ. Below the air: the limit for ПК.")),
+    ),
+    Text("Вещество", "Medium"): (
+        _number("t_max", "Максимальная температура", "Maximum temperature", "°C", _COLDEST, _HOTTEST,
+                aliases="максимальная температура теплоносителя|tмакс|max temperature",
+                note=("Для температуры поверхности, пределов материала и числа слоёв; по умолчанию t.",
+                      "For the surface temperature, the material's range and the layers; t by default.")),
+        _choice("medium", "Вещество", "Medium", choices.MEDIA, "other", aliases="среда|теплоноситель|fluid",
+                note=("Свойства воды и пара берутся по IAPWS-IF97.", "Water and steam are looked up in IAPWS-IF97.")),
+        _number("pressure", "Давление", "Pressure", "MPa", 0.001, 100, aliases="абсолютное давление",
+                note=("Абсолютное.", "Absolute.")),
+        _number("density", "Плотность вещества", "Medium density", "kg/m³", 0.01, 25_000, aliases="плотность среды"),
+        _number("heat_capacity", "Теплоёмкость", "Heat capacity", "kJ/(kg·K)", 0.05, 100,
+                aliases="теплоёмкость вещества|удельная теплоёмкость|specific heat"),
+        _number("latent_heat", "Теплота фазового перехода", "Latent heat", "kJ/kg", 0, 10_000,
+                aliases="скрытая теплота|теплота конденсации|теплота замерзания"),
+        _number("t_freeze", "Температура замерзания", "Freezing point", "°C", _COLDEST, _HOTTEST),
+    ),
+    Text("Данные для назначения", "Criteria"): (
+        _number("heat_flow", "Тепловой поток", "Heat flow", "W", 1e-3, 1e10, aliases="заданный тепловой поток"),
+        _number("t_end", "Конечная температура", "End temperature", "°C", _COLDEST, _HOTTEST,
+                aliases="температура в конце|tкон|final temperature|outlet temperature"),
+        _number("hours", "Время", "Time", "h", 1e-3, 1e5, aliases="часы|время хранения|время остановки"),
+        _number("flow", "Расход", "Mass flow", "kg/h", 1e-3, 1e9, aliases="расход вещества|flow rate"),
+        _number("volume", "Объём вещества", "Medium volume", "m³", 1e-5, 1e7, aliases="объём|объём ёмкости"),
+        _number("wall_mass", "Масса стенки", "Wall mass", "kg", 0, 1e9, aliases="масса ёмкости|масса корпуса"),
+        _number("condensate", "Доля конденсата", "Condensate fraction", "", 1e-6, 1, aliases="конденсат"),
+        _number("t_inner", "Температура внутренней стенки", "Inner wall temperature", "°C", _COLDEST, _HOTTEST,
+                note=("Не ниже точки росы газа.", "At or above the gas's dew point.")),
+        _number("alpha_inner", "Внутренний коэффициент теплоотдачи", "Inner heat transfer coefficient",
+                "W/(m²·K)", 0.1, 1e6),
+    ),
+    Text("Конструкция и объёмы", "Construction and quantities"): (
+        _choice("removable", "Съёмная", "Removable", choices.FLAGS, "no", aliases="съёмная конструкция",
+                note=("Арматура и фланцы всегда съёмные.", "Valves and flanges always are.")),
+        _choice("vapour_barrier", "Пароизоляция", "Vapour barrier", choices.FLAGS, aliases="vapor barrier",
+                note=("По умолчанию по нормам.", "By the norm unless given.")),
+        _number("service_life", "Срок службы", "Service life", "years", 1, 100, 12,
+                note=("Определяет число слоёв пароизоляции.", "Sets the layers of vapour barrier.")),
+        _number("layer_max", "Наибольшая толщина слоя", "Thickest layer", "mm", 30, 1000, 100),
+        _number("valve_length", "Длина трубы на одну арматуру", "Pipe length per valve", "m", 0.01, 100, 1),
+        _number("flange_length", "Длина трубы на пару фланцев", "Pipe length per flange pair", "m", 0.01, 100, 0.5),
+        _number("vessel_ends", "Число днищ", "Vessel ends", "", 0, 2, 2),
+        _number("device_step", "Шаг опорных полок и колец", "Step of shelves and rings", "m", 0.5, 10, 3.5),
+    ),
+}
+
+# Read and checked so that a project's settings carry over, but no calculation by the РД above ground uses them.
+IDLE = (
+    _number("annual_hours", "Часы работы в год", "Annual hours", "h", 1, 8784),
+    _number("t_soil", "Температура грунта", "Soil temperature", "°C", -60, 60),
+    _number("depth", "Глубина заложения", "Burial depth", "m", 0.01, 1000),
+    _number("spacing", "Расстояние между осями", "Axis spacing", "m", 0.01, 1000),
+    _number("soil_conductivity", "Теплопроводность грунта", "Soil conductivity", "W/(m·K)", 0.01, 20),
+    _number("channel_width", "Ширина канала", "Channel width", "m", 0.01, 100),
+    _number("channel_height", "Высота канала", "Channel height", "m", 0.01, 100),
+    _number("t_return", "Температура обратной воды", "Return temperature", "°C", _COLDEST, _HOTTEST),
+)
+# fmt: on
+GROUPS[Text("Не используются в этой версии", "Not used by this version")] = IDLE
+
+PARAMETERS = {parameter.name: parameter for group in GROUPS.values() for parameter in group}

@@ -1,0 +1,107 @@
+"""What every criterion of a case shares: the edition, the shape, the material and the wall."""
+
+from functools import cached_property
+
+import numpy as np
+
+from thermoxl.cases.columns import Cases
+from thermoxl.cases.journal import Pick
+from thermoxl.cases.parameters import IDLE
+from thermoxl.cases.shape import Shape
+from thermoxl.engine.extent import Extent
+from thermoxl.norms import edition_of
+from thermoxl.norms.edition import Air, Film
+from thermoxl.physics import Array, Codes, Mask, some
+from thermoxl.physics.conduction import Conductivity
+
+
+class Basis:
+    """Cases admitted to an edition. Each part is worked out when first asked for."""
+
+    def __init__(self, cases: Cases) -> None:
+        self.cases = cases
+        self.journal = cases.journal
+        self.edition = edition_of(cases)
+        self.edition.admit(cases)
+        self.shape = Shape(cases)
+        for parameter in IDLE:
+            if parameter.name in cases:
+                typed = cases.has(parameter.name) & ~cases.settled.get(parameter.name, cases.nowhere)
+                self.journal.warn("idle", typed, parameter.name, parameter=parameter.mention)
+
+    def require_medium(self) -> None:
+        """Refuse a missing medium temperature, or one that the material cannot stand."""
+        cases, journal = self.cases, self.journal
+        journal.refuse("no-temperature", np.isnan(cases.t), "t")
+        hottest, coldest = cases.t_max, cases.t
+        if "t_max" in cases:
+            journal.refuse("t-max-below-t", hottest < coldest, "t_max", t_max=hottest, t=coldest)
+        if "t_end" in cases:
+            hottest, coldest = np.fmax(hottest, cases.given("t_end")), np.fmin(coldest, cases.given("t_end"))
+        title = Pick(cases.materials.titles, self.material)
+        low, high = (cases.materials.column(field)[self.material] for field in ("t_min", "t_max"))
+        journal.refuse("material-too-hot", hottest > high, "material", material=title, t=hottest, bound=high)
+        journal.refuse("material-too-cold", coldest < low, "material", material=title, t=coldest, bound=low)
+
+    @cached_property
+    def material(self) -> Codes:
+        return self.edition.material(self.cases)
+
+    @cached_property
+    def extent(self) -> Extent:
+        return Extent(self.cases, self.shape)
+
+    @cached_property
+    def exact(self) -> Mask:
+        return self.cases.flag("method", self.cases.everywhere)
+
+    @cached_property
+    def law(self) -> Conductivity:
+        cases = self.cases
+        base, slope = (cases.materials.column(field)[self.material] for field in ("conductivity", "slope"))
+        if "conductivity" not in cases:
+            return Conductivity(base, slope)
+        return Conductivity(
+            cases.override("conductivity", base), np.where(cases.has("conductivity"), 0.0, slope)
+        )
+
+    @cached_property
+    def k_red(self) -> Array:
+        cases = self.cases
+        listed = self.edition.k_red(cases, self.shape, cases.without("k_red", cases.everywhere))
+        return cases.override("k_red", listed)
+
+    def alpha(self, film: Film, flat: Mask, rows: Mask) -> Array:
+        listed = self.edition.alpha(self.cases, self.shape, film, flat, self.cases.without("alpha", rows))
+        return self.cases.override("alpha", listed)
+
+    def printed_mean(self, t: Array, air: Air, rows: Mask) -> Array:
+        """The layer's mean temperature as the edition assumes it."""
+        return self.edition.mean_temperature(self.cases, t, air, self.cases.without("conductivity", rows))
+
+    def conductivity(self, t_mean: Array, rows: Mask) -> Array:
+        value = self.law.at(t_mean)
+        self.journal.step(
+            "conductivity", self.cases.without("conductivity", rows), base=self.law.base, slope=self.law.slope,
+            t_mean=t_mean, result=value, material=Pick(self.cases.materials.titles, self.material),
+        )  # fmt: skip
+        return value
+
+    def wall_resistance(self, flat: Mask, rows: Mask) -> Array:
+        """Of a wall whose conductivity is given; any other is neglected."""
+        cases = self.cases
+        if "wall_conductivity" not in cases:
+            return cases.zero
+        rows = rows & cases.has("wall_conductivity")
+        wall, conductivity = cases.number("wall", rows), cases.number("wall_conductivity", rows)
+        self.journal.refuse("no-wall", rows & np.isnan(wall), "wall")
+        d = self.shape.d
+        value = np.where(flat, wall / 1000, np.log(d / (d - 2 * wall)) / (2 * np.pi)) / conductivity
+        self.journal.step("wall-flat", rows & flat, wall=wall / 1000, conductivity=conductivity, result=value)
+        self.journal.step("wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value)
+        return np.where(rows, value, 0.0)
+
+    def remark_on_wall(self) -> None:
+        if some(self.shape.nonmetal):
+            unknown = self.cases.without("wall_conductivity", self.shape.nonmetal)
+            self.journal.warn("wall-neglected", unknown, "wall_conductivity")

@@ -1,0 +1,218 @@
+"""Every worksheet function: its arguments, its help and what it computes."""
+
+from collections.abc import Callable
+from typing import Any, Literal
+
+import numpy as np
+
+from thermoxl.cases.choices import Purpose
+from thermoxl.cases.columns import Cases
+from thermoxl.cases.text import Text
+from thermoxl.engine import criteria, performance
+from thermoxl.engine.basis import Basis
+from thermoxl.engine.design import design_cases
+from thermoxl.engine.quantities import product_thickness
+from thermoxl.engine.sizing import size
+from thermoxl.functions.declaration import Function, language_of
+from thermoxl.functions.results import MATERIAL_FIELDS, DesignRow, Explanation, Table, design_rows, material_row
+from thermoxl.norms.edition import Film, Season
+from thermoxl.physics import Array
+from thermoxl.version import __version__
+from thermoxl.wording import Words
+from thermoxl.wording.explanation import explain, headings
+
+FUNCTIONS: dict[str, Function] = {}
+_CASE = "material location purpose"
+
+
+def _declare(
+    required: str, optional: str, example: str, ru: str, en: str,
+    returns: Literal["number", "row", "table", "text"] = "number", aliases: tuple[str, ...] = (),
+) -> Callable[[Callable[[Cases], Any]], Function]:  # fmt: skip
+    def register(compute: Callable[[Cases], Any]) -> Function:
+        name = compute.__name__.upper()
+        arguments = tuple(required.split()), tuple(optional.split())
+        FUNCTIONS[name] = Function(name, *arguments, Text(ru, en), f"{name}({example})", compute, returns, aliases)
+        return FUNCTIONS[name]
+
+    return register
+
+
+def _sized(cases: Cases) -> Basis:
+    basis = Basis(cases)
+    basis.shape.require_size()
+    return basis
+
+
+def _heated(cases: Cases) -> Basis:
+    basis = _sized(cases)
+    basis.require_medium()
+    return basis
+
+
+@_declare(
+    "d t", _CASE, "108, 150",
+    "Принятая толщина изоляции, мм: назначение, обязательные проверки, округление и минимум.",
+    "The adopted thickness, mm: the purpose, the mandatory checks, rounding and the minimum.",
+)  # fmt: skip
+def ins_thickness(cases: Cases) -> Array:
+    return size(Basis(cases)).thickness
+
+
+@_declare(
+    "d t", _CASE, "108, 150",
+    "Расчётная толщина по одному назначению, мм, без округления и проверок.",
+    "The thickness by the purpose alone, mm, with no rounding and no checks.",
+)  # fmt: skip
+def ins_thickness_raw(cases: Cases) -> Array:
+    return size(Basis(cases), checks=False).raw
+
+
+@_declare(
+    "d t", _CASE, '108, 300, , "О", , "length", 25',
+    "Строка: толщина, определяющее условие, слои, поток и его единица, температура поверхности, количество "
+    "и его единица, покров, объём, объём к заказу, замечания.",
+    "A row: thickness, governing criterion, layers, heat flux and its unit, surface temperature, quantity "
+    "and its unit, cover, volume, volume to order, warnings.",
+    returns="row",
+)  # fmt: skip
+def ins_design(cases: Cases) -> list[DesignRow]:
+    design = design_cases(cases)
+    return design_rows(design, Words(language_of(cases), design.basis.edition))
+
+
+@_declare(
+    "d t", _CASE, "108, 150",
+    "Расчёт по шагам: пункт, формула, подстановка, результат и источник данных. Для ошибки — её причина.",
+    "The calculation step by step: clause, formula, figures, result, and each input's source. "
+    "For a refused input, the reason.",
+    returns="table",
+)  # fmt: skip
+def ins_explain(cases: Cases) -> Table:
+    words = Words(language_of(cases), design_cases(cases).basis.edition)
+    return Explanation([headings(words), *explain(cases, 0, words)], words)
+
+
+@_declare(
+    "d t", "location", '108, 150, "О"',
+    "Норма теплового потока с коэффициентами: Вт/м, а свыше 1020 мм (600 мм для холода) Вт/м².",
+    "The norm heat flux with its coefficients: W/m, or W/m² above 1020 mm (600 mm when cold).",
+)  # fmt: skip
+def norm_q(cases: Cases) -> Array:
+    basis = _sized(cases)
+    cases.journal.refuse("no-temperature", np.isnan(cases.t), "t")
+    air, flux = criteria.norm_flux(basis, cases.everywhere)
+    cases.journal.refuse("no-norm", ~flux.applies, "t", t=cases.t, air=air.t)
+    return flux.q
+
+
+@_declare(
+    "material", "d", '"basalt-superfine", 108, "product_density", 19',
+    "Коэффициент уплотнения.", "The compaction coefficient.", aliases=("INS_KC",),
+)  # fmt: skip
+def kc(cases: Cases) -> Array:
+    basis = Basis(cases)
+    return basis.edition.compaction(cases, basis.shape, basis.material)
+
+
+@_declare(
+    "d thickness", "material", '108, 50, "basalt-superfine"',
+    "Толщина изделия к заказу для одного слоя, мм, до уплотнения.",
+    "The thickness to order for one layer, mm, before compaction.",
+)  # fmt: skip
+def ins_product_thickness(cases: Cases) -> Array:
+    basis = _sized(cases)
+    compaction = basis.edition.compaction(cases, basis.shape, basis.material)
+    return product_thickness(basis, basis.shape.d, cases.given("thickness"), compaction, cases.everywhere)
+
+
+@_declare(
+    "d t thickness", "material location", "108, 150, 50",
+    "Тепловой поток с учётом опор: Вт/м, а для плоских и от 2 м Вт/м². Приток к холодному тоже положителен.",
+    "The heat flux, supports included: W/m, or W/m² where flat or from 2 m up. A cold line's gain is positive too.",
+)  # fmt: skip
+def ins_heat_loss(cases: Cases) -> Array:
+    basis = _heated(cases)
+    return performance.heat_loss(basis, cases.given("thickness"), performance.working_air(basis))
+
+
+@_declare(
+    "d t thickness", "material location", "108, 150, 50",
+    "Температура поверхности, °C, при α проверки ТБ или ПК. Воздух — заданный, а на улице без него летний.",
+    "The surface temperature, °C, with the α of the ТБ or ПК check. The air is as given, or else summer's outdoors.",
+)  # fmt: skip
+def ins_surface_temp(cases: Cases) -> Array:
+    return performance.surface_temperature(_heated(cases), cases.given("thickness"), Season.SUMMER)
+
+
+@_declare(
+    "d thickness", "", "108, 50",
+    "Поверхность покровного слоя, м² на 1 м (на 1 м² плоской стенки).",
+    "The cover's area, m² per metre (per m² of a flat wall).",
+)  # fmt: skip
+def ins_area(cases: Cases) -> Array:
+    return _sized(cases).shape.section.perimeter_at(cases.given("thickness") / 1000)
+
+
+@_declare(
+    "d thickness", "", "108, 50",
+    "Объём изоляции, м³ на 1 м (на 1 м² плоской стенки).",
+    "The insulation's volume, m³ per metre (per m² of a flat wall).",
+)  # fmt: skip
+def ins_volume(cases: Cases) -> Array:
+    return _sized(cases).shape.section.ring(cases.given("thickness") / 1000)
+
+
+@_declare(
+    "material t", "location purpose", '"mineral-mat-100", 150',
+    "Теплопроводность в конструкции, Вт/(м·К), при температуре теплоносителя t.",
+    "The conductivity in the construction, W/(m·K), for a medium at t.",
+)  # fmt: skip
+def ins_lambda(cases: Cases) -> Array:
+    basis, rows = Basis(cases), cases.everywhere
+    basis.require_medium()
+    air = basis.edition.air(cases, Season.PROCESS, rows, rows)
+    return basis.conductivity(basis.printed_mean(cases.t, air, rows), rows)
+
+
+@_declare(
+    "", "location purpose", '"О", , "wind", 5',
+    "Коэффициент теплоотдачи от наружной поверхности, Вт/(м²·К).",
+    "The outer heat transfer coefficient, W/(m²·K).",
+)  # fmt: skip
+def ins_alpha(cases: Cases) -> Array:
+    basis, purpose = Basis(cases), cases.purpose
+    flat = basis.shape.flat | (purpose == Purpose.STORE_COOLING) | (purpose == Purpose.STORE_WARMING)
+    by_norm = (purpose == Purpose.NORM) & cases.has("d")
+    flat = np.where(by_norm, basis.edition.norm_flux(cases, basis.shape, cases.blank, cases.nowhere).flat, flat)
+    surface, dew = purpose == Purpose.SURFACE, purpose == Purpose.DEW
+    cases.journal.refuse("dew-outdoors", dew & cases.outdoors, "purpose")
+    films = ((Film.SURFACE, surface), (Film.DEW, dew), (Film.FLUX, ~surface & ~dew))
+    return np.select([rows for _, rows in films], [basis.alpha(film, flat, rows) for film, rows in films])
+
+
+@_declare(
+    "d", "supports", "219",
+    "Коэффициент K_red, учитывающий поток через опоры.", "K_red, the allowance for the heat lost through supports.",
+)  # fmt: skip
+def ins_k_red(cases: Cases) -> Array:
+    basis = Basis(cases)
+    cases.journal.refuse("no-size", np.isnan(basis.shape.d) & ~basis.shape.equipment, "d")
+    return basis.k_red
+
+
+@_declare(
+    "", "", "",
+    "Таблица материалов: код, название, стандарт, плотность, теплопроводность, пределы, зона.",
+    "A table of the materials: id, name, standard, density, conductivity, range and zone.",
+    returns="table",
+)  # fmt: skip
+def ins_materials(cases: Cases) -> Table:
+    words = Words(language_of(cases), Basis(cases).edition)
+    rows = [material_row(material, words) for material in cases.materials.items]
+    return Table([tuple(words(f"material-{field}") for field in MATERIAL_FIELDS), *rows])
+
+
+@_declare("", "", "", "Версия thermoxl.", "The version of thermoxl.", returns="text")
+def ins_version(cases: Cases) -> str:
+    return __version__

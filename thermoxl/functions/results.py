@@ -1,0 +1,116 @@
+"""The results that are more than a number: a design's row, and tables."""
+
+import textwrap
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from thermoxl.cases.choices import UNITS
+from thermoxl.cases.materials import ZONES, Material
+from thermoxl.cases.text import unit_title
+from thermoxl.engine.design import Design
+from thermoxl.engine.sizing import GOVERNING
+from thermoxl.wording import Words, number
+from thermoxl.wording.explanation import Line, named_remark
+
+_TEXT_WIDTH = 110
+MATERIAL_FIELDS = ("id", "name", "standard", "density", "conductivity", "slope", "t_min", "t_max", "zone")
+
+
+class DesignRow(NamedTuple):
+    """Areas and volumes are for `quantity` of `unit`: one, unless a length or quantity was given."""
+
+    thickness: float
+    governing: str
+    layers: str
+    heat_loss: float
+    loss_unit: str
+    t_surface: float
+    quantity: float
+    unit: str
+    cover_area: float
+    volume: float
+    product_volume: float
+    warnings: str
+
+
+def layer_lists(design: Design) -> list[tuple[int, ...]]:
+    """Each row's layers in mm, inside out."""
+    stacks = np.nan_to_num(np.column_stack(design.quantities.layers)).astype(int).tolist()
+    return [tuple(filter(None, stack)) for stack in stacks]
+
+
+def design_rows(design: Design, words: Words) -> list[DesignRow]:
+    """A refused row has NaN and empty text, and its reasons under `warnings`."""
+    basis, quantities = design.basis, design.quantities
+    quantity = np.where(np.isnan(basis.extent.quantity), 1.0, basis.extent.quantity)
+    volume = quantity * quantities.volume
+    governing = [words.show(title) for title in GOVERNING]
+    units = [words.show(unit.title) for unit in UNITS]
+    loss_units = [words.show(unit_title(unit)) for unit in ("W/m", "W/m²")]
+    notes = [""] * basis.cases.size
+    for row, entries in basis.journal.remarks().items():
+        notes[row] = " ".join(named_remark(entry, row, words) for entry in entries)
+    rows = map(
+        DesignRow,
+        design.sizing.thickness.tolist(),
+        [governing[code] for code in design.sizing.governing.tolist()],
+        ["+".join(map(str, layers)) for layers in layer_lists(design)],
+        design.loss.tolist(),
+        [loss_units[flat] for flat in basis.shape.flat.tolist()],
+        design.t_surface.tolist(),
+        quantity.tolist(),
+        [units[code] for code in basis.extent.unit.tolist()],
+        (quantity * quantities.cover_area).tolist(),
+        volume.tolist(),
+        (volume * quantities.kc).tolist(),
+        notes,
+    )
+    nan = np.nan
+    refused = DesignRow(nan, "", "", nan, "", nan, nan, "", nan, nan, nan, "")
+    ok = basis.journal.ok.tolist()
+    return [row if sized else refused._replace(warnings=row.warnings) for row, sized in zip(rows, ok, strict=True)]
+
+
+class Table(list[tuple[Any, ...]]):
+    """Rows under a row of headings. `print` lays it out."""
+
+    def __str__(self) -> str:
+        cells = [[f"{cell:g}" if isinstance(cell, float) else str(cell) for cell in row] for row in self]
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+class Explanation(Table):
+    """A table of `Line`s, which prints as running text."""
+
+    def __init__(self, lines: list[Line], words: Words) -> None:
+        super().__init__(lines)
+        self._language = words.language
+
+    def __str__(self) -> str:
+        return "\n".join(self._paragraph(Line(*line)) for line in self[1:]).strip()
+
+    def _paragraph(self, line: Line) -> str:
+        if line.is_heading:
+            return f"\n{line.step}"
+        result = number(line.result, self._language) if isinstance(line.result, float) else line.result
+        result = f"{result} {line.unit}".strip()
+        title = f"[{line.clause}] {line.step}" if line.clause else line.step
+        if not line.clause:
+            parts = [f"{title}: {result} ({line.numbers})" if line.formula else title]
+        elif line.numbers:
+            parts = [title, f"  {line.formula}", f"  = {line.numbers} = {result}"]
+        else:
+            parts = [f"{title}: {' = '.join(filter(None, (line.formula, result)))}" if result else title]
+        return "\n".join(textwrap.fill(part, _TEXT_WIDTH, initial_indent="  ", subsequent_indent="      ") for part in parts)
+
+
+def material_row(material: Material, words: Words) -> tuple[Any, ...]:
+    """The fields of `MATERIAL_FIELDS`; a figure that the norm does not print is empty."""
+    zone = words.show(next(zone.title for zone in ZONES if zone.id == material.zone))
+    if not np.isnan(material.zone_below):
+        zone += f", t < {material.zone_below:g} °C"
+    figures = (material.density, material.conductivity, material.slope, material.t_min, material.t_max)
+    shown = ("" if np.isnan(figure) else figure for figure in figures)
+    return (material.id, words.show(material.title), material.standard, *shown, zone)

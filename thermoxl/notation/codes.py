@@ -1,0 +1,73 @@
+"""Words and codes to positions in the closed lists, and to parameters."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+
+from thermoxl.cases import choices
+from thermoxl.cases.choices import Option, Wall
+from thermoxl.cases.materials import Materials
+from thermoxl.cases.parameters import PARAMETERS, Parameter
+from thermoxl.notation.text import NotationError, as_text, fold, key
+
+
+def index_of(options: tuple[Option, ...]) -> dict[str, int]:
+    """Every spelling's key. An id beats a title or alias that folds to the same."""
+    index = {key(spelling): at for at, option in reversed(list(enumerate(options))) for spelling in option.spellings}
+    return index | {key(option.id): at for at, option in enumerate(options)}
+
+
+class Lexicon:
+    """The spellings that a job understands: the built-in ones, its materials and its own codes.
+
+    `own` maps a parameter to {key of the project's code: position}.
+    """
+
+    def __init__(self, materials: Materials, own: Mapping[str, Mapping[str, int]] | None = None) -> None:
+        self.materials = materials
+        self._own = own or {}
+        self._indexes: dict[str, dict[str, int]] = {}
+
+    def options(self, name: str) -> tuple[Option, ...]:
+        return self.materials.options if name == "material" else PARAMETERS[name].options or ()
+
+    def find(self, name: str, value: object) -> int | None:
+        if name not in self._indexes:
+            self._indexes[name] = index_of(self.options(name)) | dict(self._own.get(name, {}))
+        if isinstance(value, bool) and PARAMETERS[name].options is not choices.FLAGS:
+            return None
+        text = as_text(value)
+        found = self._indexes[name].get(key(text))
+        return _wall_by_grade(text) if found is None and name == "wall_material" else found
+
+    def read(self, name: str, value: object) -> int:
+        found = self.find(name, value)
+        if found is None:
+            raise NotationError("unknown-material" if name == "material" else "unknown-option")
+        return found
+
+
+def _folded(pattern: str) -> re.Pattern[str]:
+    return re.compile(fold(pattern).replace("<", r"\b").replace("#", r"\d"))
+
+
+_WALL_GRADES = (
+    (Wall.NONMETAL, _folded("полиэтил|полипроп|пласт|полимер|бетон|керам|кирпич|<(пэ|пнд|пвх|пп|ппр|pe|hdpe|pvc|pp|ppr|grp|frp|pex)#*<|plastic|concrete")),
+    (Wall.STAINLESS, _folded("нерж|коррозион|stainless|aisi|<##х##н#")),
+    (Wall.CARBON, _folded("<угл|carbon|<(ст|сталь|вст)[ .]*#{1,2}(сп|пс|кп|к|л)?#?<|<(10|20)<$|<##г#?с")),
+)  # fmt: skip
+
+
+def _wall_by_grade(text: str) -> int | None:
+    folded = fold(text)
+    return next((wall for wall, pattern in _WALL_GRADES if pattern.search(folded)), None)
+
+
+@cache
+def _parameter_index() -> dict[str, Parameter]:
+    index = {key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings}
+    return index | {key(name): parameter for name, parameter in PARAMETERS.items()}
+
+
+def find_parameter(name: str) -> Parameter | None:
+    return PARAMETERS.get(name) or _parameter_index().get(key(name))

@@ -1,0 +1,156 @@
+"""Raw values, as a caller or a sheet gives them, to checked columns of cases."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from thermoxl.cases.choices import Kind
+from thermoxl.cases.columns import OMITTED, Cases
+from thermoxl.cases.journal import Pick
+from thermoxl.cases.parameters import PARAMETERS, Parameter
+from thermoxl.cases.text import Typed, unit_title
+from thermoxl.notation.codes import Lexicon
+from thermoxl.notation.numbers import read_number
+from thermoxl.notation.sizes import Size, read_size
+from thermoxl.notation.text import NotationError, as_text, is_blank
+from thermoxl.physics import Array, Codes, some
+
+Column = Sequence[Any] | NDArray[Any]
+Value = TypeVar("Value")
+_PLAIN_NUMBERS = {float, int, type(None)}
+
+
+class Unreadable:
+    """Stands in a column for a cell that the file reader already knows to be bad."""
+
+    def __init__(self, code: str, shown: object = "") -> None:
+        self.code, self.shown = code, shown
+
+    def __str__(self) -> str:
+        return str(self.shown)
+
+
+def read_cases(
+    columns: Mapping[str, Column], size: int, lexicon: Lexicon, settings: Mapping[str, object] | None = None
+) -> Cases:
+    """Each column has `size` values, or one for all rows. `settings` fill what the rows leave blank."""
+    cases = Cases(size, lexicon.materials)
+    for name, column in columns.items():
+        if name != "d":
+            _store(cases, name, _read(cases, PARAMETERS[name], column, lexicon))
+    if "d" in columns:
+        _read_sizes(cases, columns["d"])
+    for name, value in (settings or {}).items():
+        blank = ~cases.has(name)
+        if name == "d":
+            blank &= ~cases.has("width")
+        _fill(cases, name, _read(cases, PARAMETERS[name], [value], lexicon), blank)
+        cases.settled[name] = blank
+    for name in list(cases.columns):
+        if PARAMETERS[name].options is None:
+            _check_bounds(cases, PARAMETERS[name])
+    return cases
+
+
+def _store(cases: Cases, name: str, values: NDArray[Any]) -> None:
+    cases.columns[name] = values if len(values) == cases.size else np.repeat(values, cases.size)
+
+
+def _fill(cases: Cases, name: str, values: NDArray[Any], rows: NDArray[np.bool_]) -> None:
+    nothing = np.nan if PARAMETERS[name].options is None else OMITTED
+    cases.columns[name] = np.where(rows, values, cases.columns.get(name, nothing))
+
+
+def _read(cases: Cases, parameter: Parameter, column: Column, lexicon: Lexicon) -> NDArray[Any]:
+    if parameter.options is not None:
+        options, codes = _distinct(cases, parameter, column, lambda value: lexicon.read(parameter.name, value), lexicon)
+        return np.array([OMITTED if option is None else option for option in options], dtype=np.intp)[codes]
+    plain = _plain_numbers(column)
+    if plain is not None:
+        return plain
+    numbers, codes = _distinct(cases, parameter, column, lambda value: read_number(value, parameter.unit))
+    return np.array(numbers, dtype=float)[codes]
+
+
+def _plain_numbers(column: Column) -> Array | None:
+    """The column itself, if it holds only numbers and blanks."""
+    if isinstance(column, np.ndarray) and column.dtype != object:
+        return column.astype(float) if column.dtype.kind in "fiu" else None
+    if not set(map(type, column)) <= _PLAIN_NUMBERS:
+        return None
+    try:
+        return np.array(column, dtype=float)
+    except OverflowError:
+        return None
+
+
+def _distinct(
+    cases: Cases, parameter: Parameter, column: Column, read: Callable[[object], Value], lexicon: Lexicon | None = None
+) -> tuple[list[Value | None], Codes]:
+    """Read each distinct cell once. Gives the values (None if blank or bad) and each row's position in them."""
+    cells = column.tolist() if isinstance(column, np.ndarray) else column
+    # TRUE equals 1 as a key, and must not pass for it.
+    keys = cells if set(map(type, cells)) <= {str, type(None)} else [(type(cell), _hashable(cell)) for cell in cells]
+    seen = dict(zip(keys, cells, strict=True))
+    position = {cell_key: at for at, cell_key in enumerate(seen)}
+    codes = np.fromiter(map(position.__getitem__, keys), np.intp, len(keys))
+
+    values: list[Value | None] = []
+    faults: dict[str, list[int]] = {}
+    for at, cell in enumerate(seen.values()):
+        values.append(None)
+        if isinstance(cell, Unreadable):
+            faults.setdefault(cell.code, []).append(at)
+        elif not (is_blank(cell) or (isinstance(cell, float) and cell != cell)):
+            try:
+                values[at] = read(cell.item() if isinstance(cell, np.generic) else cell)
+            except NotationError as error:
+                faults.setdefault(error.code, []).append(at)
+    if faults:
+        spread = np.broadcast_to(codes, cases.size)
+        typed = Pick([Typed(as_text(cell)) for cell in seen.values()], spread)
+        allowed = [option.id for option in lexicon.options(parameter.name)] if lexicon else []
+        for code, positions in faults.items():
+            cases.journal.reject(code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed)
+    return values, codes
+
+
+def _hashable(cell: object) -> object:
+    return id(cell) if isinstance(cell, list | dict | set | np.ndarray) else cell
+
+
+def _read_sizes(cases: Cases, column: Column) -> None:
+    """A size cell may also give the wall, the sides of a duct, or say that the object is flat."""
+    plain = _plain_numbers(column)
+    if plain is not None:
+        _store(cases, "d", plain)
+        return
+    sizes, codes = _distinct(cases, PARAMETERS["d"], column, lambda cell: cell if isinstance(cell, Size) else read_size(cell))
+    table = np.array([size or Size() for size in sizes], dtype=float).reshape(-1, len(Size._fields))
+    d, wall, width, height, flat, _ = table[np.broadcast_to(codes, cases.size)].T
+    _store(cases, "d", d.copy())
+    for name, values in (("wall", wall), ("width", width), ("height", height)):
+        said = ~np.isnan(values) & ~cases.has(name)
+        if some(said):
+            _fill(cases, name, values, said)
+    if some(flat == 1):
+        _fill(cases, "kind", np.array([Kind.FLAT]), flat == 1)
+
+
+def _check_bounds(cases: Cases, parameter: Parameter) -> None:
+    values = cases.columns[parameter.name]
+    beyond = (values < parameter.low) | (values > parameter.high)
+    if parameter.name == "vessel_ends":
+        cases.journal.reject("not-whole", ~beyond & (values > np.floor(values)), parameter.name, value=values)
+    if not some(beyond):
+        return
+    if parameter.name == "d":
+        beyond &= cases.columns.get("kind", OMITTED) != Kind.FLAT
+        small = beyond & (values > 0) & (values < parameter.low)
+        cases.journal.reject("diameter-in-metres", small, "d", value=values)
+        beyond &= ~small
+    figures = {"value": values, "low": parameter.low, "high": parameter.high, "unit": unit_title(parameter.unit)}
+    cases.journal.reject("out-of-bounds", beyond, parameter.name, **figures)
+    cases.columns[parameter.name] = np.where(np.isfinite(values), values, np.nan)

@@ -1,0 +1,104 @@
+"""Sizes: «108», «Ø108х4», «Ду100», «4"», «1100х500», «плоская»; in a cell of their own or inside a name."""
+
+import re
+from fractions import Fraction
+from math import nan
+from typing import NamedTuple
+
+from thermoxl.cases.bore import INCH_SERIES, outer_of
+from thermoxl.notation.numbers import read_number
+from thermoxl.notation.text import NotationError, key, tidy, tidy_value
+from thermoxl.notation.units import SAME, Conversion
+
+
+class Size(NamedTuple):
+    """In mm, NaN where not said. `bare` marks a lone number, which a valve's row reads as a bore."""
+
+    d: float = nan
+    wall: float = nan
+    width: float = nan
+    height: float = nan
+    flat: bool = False
+    bare: bool = False
+
+
+_FIGURE = r"\d+(?:[.,]\d+)?"
+_OUTER = r"(?:[ø∅⌀]|%%c|\b(?:[дd][нh]|ф|od|d|д|диам\.?|диаметр(?:ом)?))"
+_BORE = r"\b(?:[дd][уy]|dn)"
+_TIMES = r" ?[xх×*] ?"
+_BY_BORE = rf"{_BORE} ?[-=.]? ?(?P<bore>{_FIGURE})(?:{_TIMES}(?P<bore_wall>{_FIGURE}))?"
+_PAIR = rf"(?P<first>{_FIGURE}){_TIMES}(?P<second>{_FIGURE})"
+_INCHES = r"""(?P<inches>(?:\d+[ .-])?\d/\d|\d*[½¼¾⅜]|\d+(?:[.,]\d+)?) ?(?:["”″]|''|in\b|inch\b|дюйм\w*)"""
+_MARK = rf"(?P<mark>{_OUTER} ?[=.]? ?)"
+_CELL = re.compile(rf"(?:{_BY_BORE}|{_MARK}?(?:{_PAIR}|(?P<single>{_FIGURE}))|{_INCHES})(?: ?(?:мм|mm))?")
+_IN_NAME = re.compile(
+    rf"{_BY_BORE}|(?:{_MARK}|(?<![\w.,/-]))(?:{_PAIR}(?![\w.,]?\d|{_TIMES}\d|(?!мм|mm)[^\W\d])|(?(mark)(?P<single>{_FIGURE})|(?!)))"
+    rf"""|(?<![\w.,"/-]){_INCHES}"""
+)
+_FLAT = frozenset(map(key, ("flat", "плоская", "плоск", "плоскость", "плоская стенка", "плоская поверхность", "flat wall")))
+_GLYPHS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅜": " 3/8"}
+_THICKEST_WALL, _NARROWEST_DUCT = 100.0, 50.0
+# Water and gas pipe is named by its bore: «25х3,2 ГОСТ 3262» is not 25 mm outside.
+BY_BORE_STANDARD = re.compile(r"(?:гост|gost) ?3262", re.IGNORECASE)
+
+
+def read_size(value: object, heading: Conversion = SAME) -> Size:
+    """The size in a cell of its own."""
+    if isinstance(value, str):
+        text = tidy_value(value)
+        if key(text) in _FLAT:
+            return Size(flat=True)
+        match = _CELL.fullmatch(text)
+        if match and (match["mark"] or not match["single"]):
+            return _size(match, SAME if text.endswith(("мм", "mm")) else heading)
+    try:
+        return Size(read_number(value, "mm", heading), bare=True)
+    except NotationError as error:
+        raise NotationError("not-a-size" if error.code == "not-a-number" else error.code) from None
+
+
+def read_bore(value: object) -> Size:
+    """The size in a column of nominal bores."""
+    size = read_size(value)
+    return Size(_outer(size.d)) if size.bare else size
+
+
+def sizes_in(name: str) -> list[Size]:
+    """Every size that a name mentions, in order."""
+    return [_size(match, SAME) for match in _IN_NAME.finditer(tidy(name).casefold())]
+
+
+def _figure(text: str | None) -> float:
+    return nan if text is None else float(text.replace(",", "."))
+
+
+def _outer(bore: float) -> float:
+    outer = outer_of(bore)
+    if outer is None:
+        raise NotationError("not-a-bore")
+    return outer
+
+
+def _size(match: re.Match[str], convert: Conversion) -> Size:
+    if match["bore"]:
+        return Size(_outer(_figure(match["bore"])), _figure(match["bore_wall"]))
+    if match["inches"]:
+        return Size(_inches(match["inches"]))
+    if match["single"]:
+        return Size(convert(_figure(match["single"])))
+    first, second = convert(_figure(match["first"])), convert(_figure(match["second"]))
+    if match["mark"] or (second < _THICKEST_WALL and 2 * second < first):
+        return Size(first, second)
+    if min(first, second) < _NARROWEST_DUCT:
+        raise NotationError("not-a-size")
+    return Size(width=first, height=second)
+
+
+def _inches(text: str) -> float:
+    for glyph, fraction in _GLYPHS.items():
+        text = text.replace(glyph, fraction)
+    parts = re.split(r"[ .-]", text.strip()) if "/" in text else [text.replace(",", ".")]
+    try:
+        return INCH_SERIES[float(sum(map(Fraction, parts)))][1]
+    except (KeyError, ValueError, ZeroDivisionError, OverflowError):
+        raise NotationError("not-a-bore") from None
