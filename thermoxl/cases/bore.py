@@ -21,6 +21,7 @@ _LARGE_FROM, _LARGE_WALLS = 700, 20
 _BEYOND = 1e6
 
 _PAIRS = sorted({(outer, bore) for bore, outer in (*_METRIC.items(), *INCH_SERIES.values())})
+_STANDARD = frozenset(outer for outer, _ in _PAIRS)
 _OUTER, _BORE = np.array([(4, 0), *_PAIRS, (_BEYOND + _LARGE_WALLS, _BEYOND)], dtype=float).T.copy()
 
 
@@ -35,3 +36,8 @@ def bore_of(outer: Array) -> Array:
     """A standard size of either series has its own bore; between them it is interpolated."""
     bore: Array = np.interp(outer, _OUTER, _BORE)
     return bore
+
+
+def is_outer(diameter: float) -> bool:
+    """Whether pipe of either series is made to this outer diameter."""
+    return diameter in _STANDARD

@@ -85,7 +85,9 @@ class Kind:
 KINDS = (
     Option("pipe", "трубопровод", "pipe", "труба|трубы|трубопроводы|piping"),
     Option("equipment", "оборудование", "equipment", "аппарат|сосуд|ёмкость|бак|резервуар|vessel|tank"),
-    Option("flat", "плоская стенка", "flat wall", "плоская|плоскость|плоская поверхность|стенка|flat surface"),
+    Option(
+        "flat", "плоская стенка", "flat wall", "плоская|плоскость|плоская поверхность|стенка|flat surface"
+    ),
     Option("duct", "газоход, воздуховод", "duct", "газоход|воздуховод|короб"),
     Option("valve", "арматура", "valve", "задвижка|вентиль|клапан|кран"),
     Option("flange", "фланцевое соединение", "flange pair", "фланец|фланцы|flanges"),

@@ -44,6 +44,12 @@ class Cases:
         part.columns = {name: column[rows] for name, column in self.columns.items()}
         return part
 
+    def put(self, name: str, rows: Codes | Mask, values: Any) -> None:
+        """Set a parameter in some rows, before any calculation has read it."""
+        if name not in self.columns:
+            self.columns[name] = np.full(self.size, np.nan if PARAMETERS[name].options is None else OMITTED)
+        self.columns[name][rows] = values
+
     def has(self, name: str) -> Mask:
         column = self.columns.get(name)
         if column is None:

@@ -47,7 +47,9 @@ def _choice(
     aliases: str = "", note: tuple[str, str] | None = None,
 ) -> Parameter:  # fmt: skip
     index = None if default is None else choices.position(options, default)
-    return Parameter(name, Text(ru, en), default=index, options=options, aliases=aliases, note=note and Text(*note))
+    return Parameter(
+        name, Text(ru, en), default=index, options=options, aliases=aliases, note=note and Text(*note)
+    )
 
 
 _COLDEST, _HOTTEST = -273, 2000
@@ -62,7 +64,7 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
                 aliases="температура|температура среды|температура вещества|рабочая температура|tw|temperature"
                         "|temp|operating temperature|fluid temperature",
                 note=("Средняя за год.", "The annual mean.")),
-        _number("thickness", "Толщина изоляции", "Insulation thickness", "mm", 0, 2000, aliases="толщина"),
+        _number("thickness", "Толщина изоляции", "Insulation thickness", "mm", 0, 3000, aliases="толщина"),
         _choice("material", "Материал изоляции", "Insulation material", (),
                 aliases="материал|изоляция|теплоизоляция|теплоизоляционный материал|insulation",
                 note=("Код или название из INS_MATERIALS. По умолчанию mineral-mat-100; в ЗКД и при вибрации "

@@ -98,7 +98,9 @@ class Basis:
         d = self.shape.d
         value = np.where(flat, wall / 1000, np.log(d / (d - 2 * wall)) / (2 * np.pi)) / conductivity
         self.journal.step("wall-flat", rows & flat, wall=wall / 1000, conductivity=conductivity, result=value)
-        self.journal.step("wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value)
+        self.journal.step(
+            "wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value
+        )
         return np.where(rows, value, 0.0)
 
     def remark_on_wall(self) -> None:

@@ -21,7 +21,14 @@ def by_norm(basis: Basis, rows: Mask) -> tuple[Layer, Flux]:
     t = basis.cases.t
     resistance = basis.k_red * np.abs(t - air.t) / flux.q
     basis.journal.step(
-        "resistance-norm", flux.applies, k_red=basis.k_red, t=t, air=air.t, q=flux.q, flat=flux.flat, result=resistance
+        "resistance-norm",
+        flux.applies,
+        k_red=basis.k_red,
+        t=t,
+        air=air.t,
+        q=flux.q,
+        flat=flux.flat,
+        result=resistance,
     )
     return for_resistance(basis, resistance, air, flux.flat, flux.applies), flux
 
@@ -52,6 +59,8 @@ def by_dew(basis: Basis, rows: Mask) -> Layer:
     journal.step("dew-surface", listed, air=air.t, drop=drop, result=t_surface)
     if some(stated):
         own = cases.number("t_surface", stated)
-        journal.warn("surface-below-dew", stated & (own < t_surface), "t_surface", t_surface=own, dew=t_surface)
+        journal.warn(
+            "surface-below-dew", stated & (own < t_surface), "t_surface", t_surface=own, dew=t_surface
+        )
         t_surface = np.where(stated, own, t_surface)
     return for_surface(basis, cases.t, t_surface, air, Film.DEW, cold)._replace(rows=rows)

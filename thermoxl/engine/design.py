@@ -14,6 +14,8 @@ from thermoxl.engine.sizing import Sizing, size
 from thermoxl.norms.edition import Construction, Season
 from thermoxl.physics import Array, Mask, some
 
+_UNUSUAL = 400.0  # mm: worth a second look even where the edition sets no limit
+
 
 @dataclass(frozen=True)
 class Design:
@@ -66,6 +68,8 @@ def _remark_on_limit(basis: Basis, sizing: Sizing, lenient: bool) -> None:
     """Warn past the limiting thickness, and name a listed material that would fit."""
     journal, limit = basis.journal, sizing.limit
     journal.step("limit", np.isfinite(limit.thickness), table=limit.table, result=limit.thickness)
+    unusual = np.isinf(limit.thickness) & (sizing.thickness > _UNUSUAL)
+    journal.warn("unusually-thick", unusual, "purpose", thickness=sizing.thickness)
     over = journal.ok & (sizing.thickness > limit.thickness)
     if not some(over):
         return

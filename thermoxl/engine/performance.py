@@ -81,6 +81,13 @@ def surface_temperature(basis: Basis, thickness: Array, season: Season) -> Array
     path = _conduct(basis, t, air, alpha, thickness)
     t_surface = air.t + path.flux * path.film
     basis.journal.step(
-        "surface-temperature", rows, t=t, air=air.t, wall=path.wall, layer=path.layer, film=path.film, result=t_surface
+        "surface-temperature",
+        rows,
+        t=t,
+        air=air.t,
+        wall=path.wall,
+        layer=path.layer,
+        film=path.film,
+        result=t_surface,
     )
     return t_surface

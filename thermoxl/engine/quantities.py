@@ -80,7 +80,9 @@ def _device_runs(basis: Basis, built: Construction) -> tuple[Array, Array]:
     cases, extent, journal = basis.cases, basis.extent, basis.journal
     whole = np.where(extent.in_metres, extent.quantity, extent.length)
     stated = cases.given("length_vertical")
-    vertical = np.where(np.isnan(stated), np.where(basis.shape.upright, whole, 0.0), np.minimum(stated, whole))
+    vertical = np.where(
+        np.isnan(stated), np.where(basis.shape.upright, whole, 0.0), np.minimum(stated, whole)
+    )
     counted = extent.in_metres & cases.has("quantity")
     apart = np.abs(extent.runs - whole) > _LENGTH_TOLERANCE
     mismatch = apart & (cases.has("length_horizontal") | (stated > whole))
@@ -88,7 +90,11 @@ def _device_runs(basis: Basis, built: Construction) -> tuple[Array, Array]:
     other = counted & ~cases.has("unit") & (np.abs(cases.given("length") - whole) > _LENGTH_TOLERANCE)
     journal.warn("quantity-and-length", other, "quantity", length=cases.given("length"), whole=whole)
     needs_devices = (built.shelves | built.rings | (built.brackets > 0)) & ~basis.shape.plane
-    journal.warn("devices-uncounted", needs_devices & np.isnan(whole) & ~extent.in_metres & ~np.isnan(extent.area), "length")
+    journal.warn(
+        "devices-uncounted",
+        needs_devices & np.isnan(whole) & ~extent.in_metres & ~np.isnan(extent.area),
+        "length",
+    )
     return vertical, whole - vertical
 
 

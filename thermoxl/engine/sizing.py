@@ -14,7 +14,7 @@ from thermoxl.engine.process import by_process
 from thermoxl.norms.edition import Flux, Limit, Season
 from thermoxl.physics import Array, Codes, Mask, some
 
-THICKEST = 1000.0  # mm: a condition that asks for more has a slip in its data
+THICKEST = 3000.0  # mm: a condition that asks for more has a slip in its data
 
 GOVERNING = (*(same(purpose.id) for purpose in PURPOSES), Text("минимум", "minimum"))
 _MINIMUM = len(PURPOSES)

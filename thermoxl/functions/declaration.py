@@ -17,7 +17,7 @@ from thermoxl.norms import DEFAULT_EDITION
 from thermoxl.notation.codes import Lexicon, find_parameter
 from thermoxl.notation.intake import Column, Unreadable, read_cases
 from thermoxl.physics import Array, Mask
-from thermoxl.wording import InputError, Words, system_language
+from thermoxl.wording import InputError, both, system_language
 
 LEXICON = Lexicon(DEFAULT_EDITION.materials)
 _SEQUENCES = (list, tuple, range, np.ndarray)
@@ -72,7 +72,7 @@ def canonical_name(name: str) -> str:
     parameter = find_parameter(name)
     if parameter is None:
         close = difflib.get_close_matches(name.lower(), PARAMETERS, n=1)
-        hint = Text(*(Words(language)("did-you-mean", name=close[0]) for language in ("ru", "en"))) if close else ""
+        hint = both("did-you-mean", name=close[0]) if close else ""
         raise InputError("unknown-parameter", name=Typed(name), hint=hint)
     return parameter.name
 
@@ -107,7 +107,9 @@ def column_of(values: Any) -> NDArray[Any]:
     if isinstance(values, _SEQUENCES):
         return np.array(values, dtype=object)
     array: NDArray[Any] = values.to_numpy()
-    return array if array.dtype.kind in "fiu" else np.where(values.isna(), None, values.to_numpy(dtype=object))
+    return (
+        array if array.dtype.kind in "fiu" else np.where(values.isna(), None, values.to_numpy(dtype=object))
+    )
 
 
 def _broadcast(arguments: Mapping[str, Any]) -> tuple[dict[str, Column], tuple[int, ...]]:

@@ -24,7 +24,9 @@ def python_function(function: Function) -> Callable[..., Any]:
 
     def call(*values: Any, **options: Any) -> Any:
         if len(values) > len(names):
-            raise TypeError(f"{call.__name__}() takes up to {len(names)} positional arguments; the rest are keywords")
+            raise TypeError(
+                f"{call.__name__}() takes up to {len(names)} positional arguments; the rest are keywords"
+            )
         arguments = {name: value for name, value in zip(names, values, strict=False) if value is not None}
         for name, value in options.items():
             add_argument(arguments, name, value)
@@ -44,7 +46,9 @@ def python_function(function: Function) -> Callable[..., Any]:
 
     call.__name__ = call.__qualname__ = function.name.lower()
     call.__module__ = "thermoxl"
-    call.__doc__ = f"{function.summary.en}\n\nAny parameter of the vocabulary may be a keyword; None means omitted."
+    call.__doc__ = (
+        f"{function.summary.en}\n\nAny parameter of the vocabulary may be a keyword; None means omitted."
+    )
     call.__signature__ = _signature(function)  # type: ignore[attr-defined]
     return call
 
@@ -72,12 +76,18 @@ def refusals(function: Function, answer: Answer) -> str:
         reason = words("refused-element", index=index, reason=named_remark(entry, first, words))
         reasons.append(reason + (words("refused-alike", count=len(rows) - 1) if len(rows) > 1 else ""))
     count = int(np.count_nonzero(~answer.ok))
-    return words("some-refused", function=function.name, count=count, size=answer.ok.size, reasons=" ".join(reasons))
+    return words(
+        "some-refused", function=function.name, count=count, size=answer.ok.size, reasons=" ".join(reasons)
+    )
 
 
 def _shared_index(values: Iterable[Any], shape: tuple[int, ...]) -> Any:
     """The index of the Series among the arguments, if the result is one too."""
-    indexes = [value.index for value in values if hasattr(value, "to_numpy") and hasattr(value, "to_frame") and hasattr(value, "index")]
+    indexes = [
+        value.index
+        for value in values
+        if hasattr(value, "to_numpy") and hasattr(value, "to_frame") and hasattr(value, "index")
+    ]
     if any(not index.equals(indexes[0]) for index in indexes[1:]):
         raise InputError("indexes-differ")
     return indexes[0] if indexes and shape == (len(indexes[0]),) else None

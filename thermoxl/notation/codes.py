@@ -13,7 +13,11 @@ from thermoxl.notation.text import NotationError, as_text, fold, key
 
 def index_of(options: tuple[Option, ...]) -> dict[str, int]:
     """Every spelling's key. An id beats a title or alias that folds to the same."""
-    index = {key(spelling): at for at, option in reversed(list(enumerate(options))) for spelling in option.spellings}
+    index = {
+        key(spelling): at
+        for at, option in reversed(list(enumerate(options)))
+        for spelling in option.spellings
+    }
     return index | {key(option.id): at for at, option in enumerate(options)}
 
 
@@ -65,7 +69,9 @@ def _wall_by_grade(text: str) -> int | None:
 
 @cache
 def _parameter_index() -> dict[str, Parameter]:
-    index = {key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings}
+    index = {
+        key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings
+    }
     return index | {key(name): parameter for name, parameter in PARAMETERS.items()}
 
 

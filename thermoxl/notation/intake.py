@@ -46,7 +46,7 @@ def read_cases(
         blank = ~cases.has(name)
         if name == "d":
             blank &= ~cases.has("width")
-        _fill(cases, name, _read(cases, PARAMETERS[name], [value], lexicon), blank)
+        cases.put(name, blank, _read(cases, PARAMETERS[name], [value], lexicon))
         cases.settled[name] = blank
     for name in list(cases.columns):
         if PARAMETERS[name].options is None:
@@ -58,14 +58,11 @@ def _store(cases: Cases, name: str, values: NDArray[Any]) -> None:
     cases.columns[name] = values if len(values) == cases.size else np.repeat(values, cases.size)
 
 
-def _fill(cases: Cases, name: str, values: NDArray[Any], rows: NDArray[np.bool_]) -> None:
-    nothing = np.nan if PARAMETERS[name].options is None else OMITTED
-    cases.columns[name] = np.where(rows, values, cases.columns.get(name, nothing))
-
-
 def _read(cases: Cases, parameter: Parameter, column: Column, lexicon: Lexicon) -> NDArray[Any]:
     if parameter.options is not None:
-        options, codes = _distinct(cases, parameter, column, lambda value: lexicon.read(parameter.name, value), lexicon)
+        options, codes = _distinct(
+            cases, parameter, column, lambda value: lexicon.read(parameter.name, value), lexicon
+        )
         return np.array([OMITTED if option is None else option for option in options], dtype=np.intp)[codes]
     plain = _plain_numbers(column)
     if plain is not None:
@@ -87,12 +84,20 @@ def _plain_numbers(column: Column) -> Array | None:
 
 
 def _distinct(
-    cases: Cases, parameter: Parameter, column: Column, read: Callable[[object], Value], lexicon: Lexicon | None = None
+    cases: Cases,
+    parameter: Parameter,
+    column: Column,
+    read: Callable[[object], Value],
+    lexicon: Lexicon | None = None,
 ) -> tuple[list[Value | None], Codes]:
     """Read each distinct cell once. Gives the values (None if blank or bad) and each row's position in them."""
     cells = column.tolist() if isinstance(column, np.ndarray) else column
     # TRUE equals 1 as a key, and must not pass for it.
-    keys = cells if set(map(type, cells)) <= {str, type(None)} else [(type(cell), _hashable(cell)) for cell in cells]
+    keys = (
+        cells
+        if set(map(type, cells)) <= {str, type(None)}
+        else [(type(cell), _hashable(cell)) for cell in cells]
+    )
     seen = dict(zip(keys, cells, strict=True))
     position = {cell_key: at for at, cell_key in enumerate(seen)}
     codes = np.fromiter(map(position.__getitem__, keys), np.intp, len(keys))
@@ -113,7 +118,9 @@ def _distinct(
         typed = Pick([Typed(as_text(cell)) for cell in seen.values()], spread)
         allowed = [option.id for option in lexicon.options(parameter.name)] if lexicon else []
         for code, positions in faults.items():
-            cases.journal.reject(code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed)
+            cases.journal.reject(
+                code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed
+            )
     return values, codes
 
 
@@ -127,16 +134,18 @@ def _read_sizes(cases: Cases, column: Column) -> None:
     if plain is not None:
         _store(cases, "d", plain)
         return
-    sizes, codes = _distinct(cases, PARAMETERS["d"], column, lambda cell: cell if isinstance(cell, Size) else read_size(cell))
+    sizes, codes = _distinct(
+        cases, PARAMETERS["d"], column, lambda cell: cell if isinstance(cell, Size) else read_size(cell)
+    )
     table = np.array([size or Size() for size in sizes], dtype=float).reshape(-1, len(Size._fields))
     d, wall, width, height, flat, _ = table[np.broadcast_to(codes, cases.size)].T
     _store(cases, "d", d.copy())
     for name, values in (("wall", wall), ("width", width), ("height", height)):
         said = ~np.isnan(values) & ~cases.has(name)
         if some(said):
-            _fill(cases, name, values, said)
+            cases.put(name, said, values[said])
     if some(flat == 1):
-        _fill(cases, "kind", np.array([Kind.FLAT]), flat == 1)
+        cases.put("kind", flat == 1, Kind.FLAT)
 
 
 def _check_bounds(cases: Cases, parameter: Parameter) -> None:
@@ -151,6 +160,11 @@ def _check_bounds(cases: Cases, parameter: Parameter) -> None:
         small = beyond & (values > 0) & (values < parameter.low)
         cases.journal.reject("diameter-in-metres", small, "d", value=values)
         beyond &= ~small
-    figures = {"value": values, "low": parameter.low, "high": parameter.high, "unit": unit_title(parameter.unit)}
+    figures = {
+        "value": values,
+        "low": parameter.low,
+        "high": parameter.high,
+        "unit": unit_title(parameter.unit),
+    }
     cases.journal.reject("out-of-bounds", beyond, parameter.name, **figures)
     cases.columns[parameter.name] = np.where(np.isfinite(values), values, np.nan)

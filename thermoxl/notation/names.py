@@ -7,7 +7,7 @@ from typing import NamedTuple
 from thermoxl.cases.choices import Kind
 from thermoxl.notation.text import fold, words
 
-NUMBERING = re.compile(r"\s*(\d{1,4}(?:\.\d{1,4})*)\.?\s+(?=\D)")
+NUMBERING = re.compile(r"^\s*(\d{1,4}(?:\.\d{1,4})*)\.?\s+(?=\D)")
 
 # Whole words in the nominative, so that «напор насоса» names no pump. A star takes any ending.
 _NOUNS = {
@@ -65,3 +65,14 @@ def noun_of(name: str) -> Noun | None:
     if not found:
         return None
     return found[0] if re.search("[а-яА-Я]{4}", line) else found[-1]
+
+
+_ONE_OBJECT = frozenset(
+    words("труба задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange")
+)
+
+
+def names_one_object(text: str) -> bool:
+    """Whether a row with nothing but this text is an object with no data, rather than a section's title."""
+    first = words(NUMBERING.sub("", text, count=1))[:1]
+    return bool(first) and first[0] in _ONE_OBJECT and any(map(str.isdigit, NUMBERING.sub("", text, count=1)))

@@ -35,7 +35,9 @@ _IN_NAME = re.compile(
     rf"{_BY_BORE}|(?:{_MARK}|(?<![\w.,/-]))(?:{_PAIR}(?![\w.,]?\d|{_TIMES}\d|(?!мм|mm)[^\W\d])|(?(mark)(?P<single>{_FIGURE})|(?!)))"
     rf"""|(?<![\w.,"/-]){_INCHES}"""
 )
-_FLAT = frozenset(map(key, ("flat", "плоская", "плоск", "плоскость", "плоская стенка", "плоская поверхность", "flat wall")))
+_FLAT = frozenset(
+    map(key, ("flat", "плоская", "плоск", "плоскость", "плоская стенка", "плоская поверхность", "flat wall"))
+)
 _GLYPHS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅜": " 3/8"}
 _THICKEST_WALL, _NARROWEST_DUCT = 100.0, 50.0
 # Water and gas pipe is named by its bore: «25х3,2 ГОСТ 3262» is not 25 mm outside.

@@ -17,7 +17,12 @@ SAME = Conversion()
 
 _TABLE: dict[str, dict[str, Conversion]] = {
     "mm": {"мм|mm": SAME, "см|cm": Conversion(10), "м|m": Conversion(1000)},
-    "m": {"м|m|п.м|пог.м|м.п": SAME, "мм|mm": Conversion(0.001), "км|km": Conversion(1000), "ft": Conversion(0.3048)},
+    "m": {
+        "м|m|п.м|пог.м|м.п": SAME,
+        "мм|mm": Conversion(0.001),
+        "км|km": Conversion(1000),
+        "ft": Conversion(0.3048),
+    },
     "m²": {"м2|m2|кв.м": SAME},
     "m³": {"м3|m3|куб.м": SAME, "л|l": Conversion(0.001)},
     "°C": {
@@ -47,7 +52,11 @@ def _key(unit: str) -> str:
 
 
 _KNOWN = {
-    ours: {_key(spelling): conversion for spellings, conversion in units.items() for spelling in spellings.split("|")}
+    ours: {
+        _key(spelling): conversion
+        for spellings, conversion in units.items()
+        for spelling in spellings.split("|")
+    }
     for ours, units in _TABLE.items()
 }
 _ANY = frozenset(spelling for units in _KNOWN.values() for spelling in units)

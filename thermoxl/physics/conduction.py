@@ -45,9 +45,7 @@ def log_ratio_for_product(product: Array) -> Array:
     return log_ratio
 
 
-def flux(
-    t: Array, t_air: Array, law: Conductivity, layer: Array, wall: Array, film: Array
-) -> Array:
+def flux(t: Array, t_air: Array, law: Conductivity, layer: Array, wall: Array, film: Array) -> Array:
     """Flux from the medium to the air through `wall`, a layer of shape factor `layer`, and `film`.
 
     The layer's mean temperature is linear in the flux, so the heat balance is a quadratic.

@@ -34,11 +34,11 @@ def system_language() -> Language:
 
 
 @cache
-def _catalogue(folder: Path) -> dict[str, dict[str, str]]:
+def _catalogue(edition_folder: Path) -> dict[str, dict[str, str]]:
     import tomllib  # not needed until something must be said
 
     phrases: dict[str, dict[str, str]] = {}
-    for path in sorted(folder.glob("*.toml")):
+    for path in (*Path(__file__).parent.glob("*.toml"), *edition_folder.glob("*.toml")):
         phrases |= tomllib.loads(path.read_text(encoding="utf-8"))
     return phrases
 
@@ -69,7 +69,7 @@ class Words:
     def __init__(self, language: Language, edition: Edition = DEFAULT_EDITION) -> None:
         self.language = language
         self.edition = edition
-        self.phrases = _catalogue(Path(__file__).parent) | _catalogue(edition.wording)
+        self.phrases = _catalogue(edition.wording)
 
     def __call__(self, code: str, /, **figures: Any) -> str:
         template = self.phrases[code][self.language]
@@ -110,6 +110,11 @@ class Words:
             for russian, english in _CLAUSE_WORDS.items():
                 text = text.replace(russian, english)
         return text
+
+
+def both(code: str, /, **figures: Any) -> Text:
+    """A phrase in both languages, to be a figure of another."""
+    return Text(Words("ru")(code, **figures), Words("en")(code, **figures))
 
 
 class InputError(ValueError):

@@ -4,7 +4,16 @@ from pathlib import Path
 
 from thermoxl.cases.text import same
 from thermoxl.norms.edition import Edition
-from thermoxl.norms.rd import adoption, coefficients, construction, data, flux, materials, remarks, surroundings
+from thermoxl.norms.rd import (
+    adoption,
+    coefficients,
+    construction,
+    data,
+    flux,
+    materials,
+    remarks,
+    surroundings,
+)
 
 RD = Edition(
     id="rd",

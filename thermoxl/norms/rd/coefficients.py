@@ -14,11 +14,15 @@ from thermoxl.physics import Array, Mask, some
 _ASSUMED_SURFACE = 45.0
 _SMALL_BORE = 150
 _WINDS = np.array([5.0, 10.0, 15.0])
-_WINDY = {case: np.array([ALPHA[case][f"wind_{wind:g}"] for wind in _WINDS]) for case in ("horizontal", "vertical")}
+_WINDY = {
+    case: np.array([ALPHA[case][f"wind_{wind:g}"] for wind in _WINDS]) for case in ("horizontal", "vertical")
+}
 _EMISSIVITY = (Text("с высоким", "high"), Text("с малым", "low"))
 _POSTURE = (
     Text("горизонтальный трубопровод", "horizontal pipe"),
-    Text("вертикальный трубопровод, оборудование или плоская стенка", "vertical pipe, equipment or flat wall"),
+    Text(
+        "вертикальный трубопровод, оборудование или плоская стенка", "vertical pipe, equipment or flat wall"
+    ),
 )
 
 _SUPPORT_ROWS = {"movable": "steel-movable-over-150", "hanging": "steel-hanging"}
@@ -49,7 +53,12 @@ def alpha(cases: Cases, shape: Shape, film: Film, flat: Mask, rows: Mask) -> Arr
     if film is not Film.FLUX:
         case = "surface" if film is Film.SURFACE else "condensation"
         value = _by_cover(cases, case)
-        journal.step("alpha-surface" if film is Film.SURFACE else "alpha-dew", rows, emissivity=emissivity, result=value)
+        journal.step(
+            "alpha-surface" if film is Film.SURFACE else "alpha-dew",
+            rows,
+            emissivity=emissivity,
+            result=value,
+        )
         return value
 
     vertical = flat | shape.equipment | shape.vertical
@@ -62,7 +71,10 @@ def alpha(cases: Cases, shape: Shape, film: Film, flat: Mask, rows: Mask) -> Arr
         if "wind" in cases:
             held = np.clip(wind, _WINDS[0], _WINDS[-1])
             journal.warn("wind-held", outdoors & (held != wind), "wind", wind=wind, held=held)
-        upright, level = np.interp(wind, _WINDS, _WINDY["vertical"]), np.interp(wind, _WINDS, _WINDY["horizontal"])
+        upright, level = (
+            np.interp(wind, _WINDS, _WINDY["vertical"]),
+            np.interp(wind, _WINDS, _WINDY["horizontal"]),
+        )
         value = np.where(outdoors, np.where(vertical, upright, level), value)
         journal.step("alpha-outdoors", outdoors, posture=posture, wind=wind, result=value)
     return value
@@ -78,6 +90,8 @@ def k_red(cases: Cases, shape: Shape, rows: Mask) -> Array:
     small = (supports == _MOVABLE) & (shape.bore <= _SMALL_BORE)
     value = np.where(small, K_RED["steel-movable-to-150"], _BY_SUPPORTS[supports])
     value = np.where(standing, K_RED["equipment"], value)
-    journal.step("k-red-pipe", piping, supports=Pick(_SUPPORT_TITLES, supports), bore=shape.bore, result=value)
+    journal.step(
+        "k-red-pipe", piping, supports=Pick(_SUPPORT_TITLES, supports), bore=shape.bore, result=value
+    )
     journal.step("k-red-equipment", rows & standing, result=value)
     return value

@@ -105,14 +105,24 @@ def _look_up(
         value = blend(corners, row.share, column.share)
         flat_part = part & flat
         round_part = part ^ flat_part
-        around = {"t1": Pick(temperatures.values, column.index_), "t2": Pick(temperatures.values[1:], column.index_)}
+        around = {
+            "t1": Pick(temperatures.values, column.index_),
+            "t2": Pick(temperatures.values[1:], column.index_),
+        }
         if some(flat_part):
             assert table.grid.flat is not None
             low, high = table.grid.flat[column.index_], table.grid.flat[1:][column.index_]
             value = np.where(flat, low + (high - low) * column.share, value)
             if record:
                 journal.step(
-                    "norm-table-flat", flat_part, table=table.label, t=t, q1=low, q2=high, result=value, **around
+                    "norm-table-flat",
+                    flat_part,
+                    table=table.label,
+                    t=t,
+                    q1=low,
+                    q2=high,
+                    result=value,
+                    **around,
                 )
         base = np.where(part, value, base)
         if not record:
@@ -145,7 +155,9 @@ def _errata_of(table: NormTable) -> list[tuple[dict[str, str], int, int, float, 
     return found
 
 
-_ERRATA = {table.file: _errata_of(table) for table in (HOT_OUTDOORS, HOT_INDOORS, COLD_OUTDOORS, COLD_INDOORS)}
+_ERRATA = {
+    table.file: _errata_of(table) for table in (HOT_OUTDOORS, HOT_INDOORS, COLD_OUTDOORS, COLD_INDOORS)
+}
 
 
 def _air_coefficient(cases: Cases, t_air: Array, rows: Mask) -> Array:

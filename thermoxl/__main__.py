@@ -1,0 +1,5 @@
+import sys
+
+from thermoxl.cli import main
+
+sys.exit(main())

@@ -1,0 +1,86 @@
+"""The `thermoxl` command.
+
+Exit status: 0 done, warnings allowed; 1 done, but some rows failed; 2 nothing could be done.
+"""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from thermoxl.cases.text import Language
+from thermoxl.cli.terminal import print_json
+from thermoxl.version import __version__
+from thermoxl.wording import InputError, Words, system_language
+
+_INTERRUPTED = 130
+
+
+def _parser(words: Words) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="thermoxl", description=words("help-thermoxl"))
+    parser.add_argument("--version", action="version", version=f"thermoxl {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=words(f"help-{name}"), description=words(f"help-{name}"))
+        added.add_argument("--lang", choices=("ru", "en"), help=words("help-lang"))
+        return added
+
+    fill = command("fill")
+    fill.add_argument("list", type=Path, metavar="LIST", help=words("help-list"))
+    fill.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help=words("help-output"))
+    fill.add_argument("--sheet", help=words("help-sheet"))
+    fill.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=words("help-set"))
+    fill.add_argument(
+        "--column", action="append", default=[], metavar="NAME=LETTER", help=words("help-column")
+    )
+    fill.add_argument(
+        "--explain", action="extend", nargs="+", default=[], metavar="ROW", help=words("help-explain")
+    )
+    calc = command("calc")
+    calc.add_argument("formula", metavar="FORMULA", help=words("help-formula"))
+    for added in (fill, calc):
+        added.add_argument("--json", action="store_true", help=words("help-json"))
+    template = command("template")
+    template.add_argument(
+        "path", type=Path, nargs="?", metavar="OUT.xlsx", help=words("help-template-output")
+    )
+    template.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help=words("help-template-output"))
+    return parser
+
+
+def _language(arguments: Sequence[str]) -> Language:
+    """Found before parsing, so that the help is in it too."""
+    line = " ".join(arguments).replace("--lang=", "--lang ")
+    return "ru" if "--lang ru" in line else "en" if "--lang en" in line else system_language()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console has no λ or Ø
+    argv = sys.argv[1:] if argv is None else argv
+    words = Words(_language(argv))
+    arguments = _parser(words).parse_args(argv)
+    try:
+        # Each command's module imports only what that command needs.
+        status: int = import_module(f"thermoxl.cli.{arguments.command}").run(arguments, words)
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        message = error.say(words.language)
+    except MemoryError:
+        message = words("out-of-memory")
+    except KeyboardInterrupt:
+        print(words("interrupted"), file=sys.stderr)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    print(message, file=sys.stderr)
+    if getattr(arguments, "json", False):
+        print_json({"error": message, "items": []})
+    return 2

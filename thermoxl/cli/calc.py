@@ -1,0 +1,61 @@
+"""`thermoxl calc`: one formula. The result goes to standard output, and reasons to standard error."""
+
+import sys
+from argparse import Namespace
+from typing import Any
+
+import numpy as np
+
+from thermoxl.cli.terminal import print_json
+from thermoxl.functions.formula import calculate
+from thermoxl.functions.python import single_value
+from thermoxl.functions.results import DesignRow, Table
+from thermoxl.wording import Words
+from thermoxl.wording.explanation import named_remark
+
+_ERROR = "#VALUE!"
+
+
+def run(arguments: Namespace, words: Words) -> int:
+    function, answer = calculate(arguments.formula, words.language)
+    value: Any
+    if not answer.shape or function.returns in ("table", "text"):
+        value = single_value(function, answer)
+    else:
+        value = answer.numbers.tolist() if function.returns == "number" else answer.value
+    messages = []
+    for row, entries in sorted(answer.cases.journal.remarks().items()):
+        place = f"[{row + 1}] " if answer.shape else ""
+        messages += [place + named_remark(entry, row, words) for entry in entries]
+
+    if arguments.json:
+        print_json({"function": function.name, "value": _plain(value), "messages": messages})
+    else:
+        print(_text(value, words))
+        if function.returns == "number":  # the others carry their own
+            print(*messages, sep="\n", end="\n" if messages else "", file=sys.stderr)
+    return 0 if np.all(answer.ok) else 1
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, DesignRow):
+        return dict(zip(value._fields, map(_plain, value), strict=True))
+    if isinstance(value, list | tuple):
+        return list(map(_plain, value))
+    return None if value != value else value
+
+
+def _text(value: Any, words: Words) -> str:
+    if isinstance(value, Table | str):
+        return str(value)
+    if isinstance(value, DesignRow):
+        fields = zip(value._fields, value, strict=True)
+        return "\n".join(
+            f"{words(f'field-{name}')}: {_text(cell, words)}" for name, cell in fields if cell != ""
+        )
+    if isinstance(value, list):
+        separator = (
+            "\t" if isinstance(value[0], float) else "\n\n" if isinstance(value[0], DesignRow) else "\n"
+        )
+        return separator.join(_text(item, words) for item in value)
+    return _ERROR if value != value else f"{value:.10g}"

@@ -1,0 +1,94 @@
+"""`thermoxl fill`: an assignment to a montage workbook."""
+
+import re
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from thermoxl.cases.text import Typed
+from thermoxl.cli.terminal import Progress, print_json
+from thermoxl.functions.declaration import canonical_name
+from thermoxl.montage.book import write_book
+from thermoxl.montage.job import Job, run_job
+from thermoxl.montage.summary import as_data, totals
+from thermoxl.notation.headings import TEXT_COLUMNS
+from thermoxl.sheets.grid import open_tabs
+from thermoxl.sheets.marks import column_number
+from thermoxl.sheets.output import check_output
+from thermoxl.wording import InputError, Words
+
+_LONG_FILE, _LONG_LIST = 200_000, 2000  # bytes; objects
+_ERRORS_SHOWN = 20
+
+
+def run(arguments: Namespace, words: Words) -> int:
+    source: Path = arguments.list
+    settings, columns = _pairs("--set", arguments.set), _columns(arguments.column)
+    progress = Progress(words)
+    tabs = open_tabs(source)
+    output: Path = arguments.output or source.with_name(f"{source.stem}-montage.xlsx")
+    check_output(output, source)
+    progress.enabled = source.stat().st_size > _LONG_FILE
+    progress.stage("progress-reading", file=Typed(source.name))
+    job = run_job(tabs, settings, arguments.sheet, columns)
+    progress.enabled |= job.objects.size >= _LONG_LIST
+    progress.stage("progress-designed", count=job.objects.size)
+
+    language = arguments.lang or job.project.language or job.assignment.language or words.language
+    book_words = Words(language, job.design.basis.edition)
+    write_book(job, output, book_words, source.name, _explained(job, arguments.explain), progress)
+    if arguments.json:
+        print_json({"output": str(output), **as_data(job, words)})
+    else:
+        _report(job, output, words)
+    return 1 if "error" in job.statuses else 0
+
+
+def _pairs(flag: str, texts: Sequence[str]) -> dict[str, str]:
+    pairs = {}
+    for text in texts:
+        name, equals, value = text.partition("=")
+        if not equals or not name.strip():
+            raise InputError("not-a-pair", flag=flag, text=Typed(text))
+        pairs[name.strip()] = value
+    return pairs
+
+
+def _columns(texts: Sequence[str]) -> dict[str, int]:
+    columns = {}
+    for name, letters in _pairs("--column", texts).items():
+        if not re.fullmatch("[A-Za-z]{1,3}", letters):
+            raise InputError("not-a-column", text=Typed(letters))
+        columns[name if name in TEXT_COLUMNS else canonical_name(name)] = column_number(letters)
+    return columns
+
+
+def _explained(job: Job, texts: Sequence[str]) -> list[int]:
+    """The objects in the rows asked for: «5», «5,9» or «5-12»."""
+    rows = job.assignment.rows
+    found: list[int] = []
+    for text in filter(None, re.split("[,; ]", " ".join(texts))):
+        match = re.fullmatch(r"([0-9]{1,7})(?:-([0-9]{1,7}))?", text)
+        first, last = (int(match[1]), int(match[2] or match[1])) if match else (0, 0)
+        objects = [index for index, row in enumerate(rows) if first <= row <= last]
+        if not objects:
+            raise InputError("no-such-row", row=Typed(text), first=rows[0], last=rows[-1])
+        found += objects
+    return list(dict.fromkeys(found))
+
+
+def _report(job: Job, output: Path, words: Words) -> None:
+    figures = totals(job)
+    print(words("fill-written", file=str(output)))
+    print(words("fill-counts", **figures))
+    print(words("fill-totals", **figures))
+    if figures["missing"]:
+        print(words("not-counted", count=figures["missing"]))
+    for remark in job.general_remarks(words):
+        print(remark)
+    failed = [index for index, status in enumerate(job.statuses) if status == "error"]
+    for index in failed[:_ERRORS_SHOWN]:
+        for found in job.remarks_on(index, words):
+            print(job.message(index, found, words))
+    if figures["warning"] or len(failed) > _ERRORS_SHOWN:
+        print(words("fill-see-remarks"))

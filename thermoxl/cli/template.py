@@ -1,0 +1,19 @@
+"""`thermoxl template`: a blank assignment."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from thermoxl.cases.text import Typed
+from thermoxl.montage.template import write_template
+from thermoxl.sheets.output import check_output
+from thermoxl.wording import InputError, Words
+
+
+def run(arguments: Namespace, words: Words) -> int:
+    output: Path = arguments.output or arguments.path or Path("assignment.xlsx")
+    check_output(output)
+    if output.exists():  # it may be a template that someone has filled in
+        raise InputError("template-exists", file=Typed(str(output)))
+    write_template(output, words)
+    print(words("template-written", file=str(output)))
+    return 0

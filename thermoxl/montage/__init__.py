@@ -1,0 +1,1 @@
+"""An assignment in, a montage workbook out."""

@@ -1,0 +1,85 @@
+"""The constructions and the materials that the montage sheet uses, in words."""
+
+import math
+
+from thermoxl.cases.choices import COVERS
+from thermoxl.functions.results import MATERIAL_FIELDS, material_row
+from thermoxl.montage.book.context import Book
+from thermoxl.montage.ledger import Build
+from thermoxl.norms.edition import FASTENERS
+from thermoxl.sheets.page import Span
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def material_title(book: Book, material: int) -> str:
+    return book.words.show(book.job.objects.cases.materials.titles[material])
+
+
+def cover_title(book: Book, cover: int, sheet: float = 0) -> str:
+    title = sentence(book.words.show(COVERS[cover].title))
+    return book.words("with-thickness", title=title, thickness=sheet) if sheet else title
+
+
+def describe_layers(book: Book, build: Build, layers: tuple[int, ...], sheet: float) -> str:
+    """A construction's elements from the inside out, for its row on the montage sheet."""
+    words = book.words
+    elements = [
+        words(
+            "with-thickness", title=material_title(book, build.material), thickness="+".join(map(str, layers))
+        )
+    ]
+    if build.barrier:
+        elements.append(words("barrier-short", layers=build.barrier))
+    elements.append(cover_title(book, build.cover, sheet))
+    lines = [f"{at + 1}. {element}" for at, element in enumerate(elements)]
+    return "\n".join([*lines, words("build-removable")] if build.removable else lines)
+
+
+def _requirements(book: Book, build: Build) -> str:
+    words = book.words
+    kind = "removable" if build.removable else "prefabricated" if build.controlled else "plain"
+    notes = [words(f"demand-{kind}")]
+    notes += [words(f"demand-{name}") for name in ("controlled", "banded", "sealed") if getattr(build, name)]
+    return "\n".join(notes)
+
+
+def write_constructions(book: Book) -> None:
+    words, edition = book.words, book.job.design.basis.edition
+    page = book.begin(
+        "constructions",
+        book.columns(
+            ("build", 8, "centre"), ("insulation", 27), ("barrier", 20), ("cover", 22), ("fasteners", 19), ("demands", 44)
+        ),
+    )  # fmt: skip
+    materials = book.job.objects.cases.materials.items
+    for build, number in book.ledger.builds.items():
+        page.row(
+            [
+                words("build-number", number=number),
+                ", ".join(
+                    filter(None, (material_title(book, build.material), materials[build.material].standard))
+                ),
+                words("barrier-long", layers=build.barrier) if build.barrier else "–",
+                ", ".join(
+                    filter(None, (cover_title(book, build.cover), edition.cover_standards[build.cover]))
+                ),
+                sentence(words.show(FASTENERS[build.fasteners])),
+                _requirements(book, build),
+            ]
+        )
+    page.banner(words("demand-all"))
+    page.banner(words("materials-used"), "section")
+    for index in sorted({build.material for build in book.ledger.builds}):
+        material = materials[index]
+        fields = dict(zip(MATERIAL_FIELDS, material_row(material, words), strict=True))
+        facts = [words("material-law", conductivity=material.conductivity, slope=material.slope)]
+        if not math.isnan(material.density):
+            facts.append(words("material-weight", density=material.density))
+        bounds = "material-up-to" if math.isnan(material.t_min) else "material-between"
+        facts += [words(bounds, low=material.t_min, high=material.t_max), fields["zone"]]
+        origin = words("material-listed", table=material.table) if material.table else words("material-own")
+        title = ", ".join(filter(None, (fields["name"], material.standard))) + f" ({material.id})"
+        page.spans([Span(0, 2, title), Span(3, 5, f"{'; '.join(facts)}. {origin}")])

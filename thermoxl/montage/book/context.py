@@ -1,0 +1,101 @@
+"""What the sheets of one montage workbook share."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, Literal, TypeVar
+
+from thermoxl.cases.choices import KINDS
+from thermoxl.montage.job import Job
+from thermoxl.montage.ledger import Ledger
+from thermoxl.sheets.page import HEADER_END, MOST_ROWS, Column, Link, Page
+from thermoxl.sheets.styles import Styles
+from thermoxl.wording import InputError, Words
+
+Item = TypeVar("Item")
+_SHEETS = (
+    "form",
+    "constructions",
+    "specification",
+    "works",
+    "calculation",
+    "take-off",
+    "remarks",
+    "settings",
+)
+_SPARE_ROWS = 1000
+_PROGRESS_EVERY = 500
+
+
+class Book:
+    """`form_rows` holds each object's row on the first sheet, once that is written."""
+
+    def __init__(
+        self, workbook: Any, job: Job, words: Words, explains: bool, progress: Callable[[float], None]
+    ) -> None:
+        self.job, self.words = job, words
+        self.ledger = Ledger(job)
+        self.remarks = job.remarks(words)
+        self.general_remarks = job.general_remarks(words)
+        remark_count = sum(map(len, self.remarks.values()))
+        longest = max(
+            len(self.ledger.entries), remark_count, job.objects.size + 2 * len(job.assignment.sections)
+        )
+        if longest > MOST_ROWS - _SPARE_ROWS:
+            raise InputError("list-too-long", count=job.objects.size)
+        self._progress, self._done = progress, 0
+        self._work = 2 * job.objects.size + len(self.ledger.entries) + len(self.remarks)
+
+        styles = Styles(workbook)
+        sheets = (*_SHEETS, "explanation") if explains else _SHEETS
+        self.pages = {sheet: Page(workbook, styles, words(f"sheet-{sheet}")) for sheet in sheets}
+        self.form_rows: list[int] = []
+        kinds = [words.show(kind.title).capitalize() for kind in KINDS]
+        self.names = [
+            name or kinds[kind]
+            for name, kind in zip(job.objects.names, job.design.basis.shape.kind.tolist(), strict=True)
+        ]
+        self.short_names = [_shorten(name) for name in self.names]
+
+    def begin(self, sheet: str, columns: Sequence[Column], paper: Literal["A3", "A4"] = "A4") -> Page:
+        words, stamp, page = self.words, self.job.project.stamp, self.pages[sheet]
+        title = words(f"title-{sheet}")
+        footer = " · ".join(filter(None, (stamp.get("designation"), title)))
+        caption = ". ".join(filter(None, (stamp.get("project"), words(f"caption-{sheet}"))))
+        page.begin(title, caption, columns, paper, (footer, words("page-of")))
+        return page
+
+    def columns(self, *columns: tuple[Any, ...]) -> list[Column]:
+        """Each is (heading's code, width, style, group's code); the last two may be left off."""
+        found = [Column(*column) for column in columns]
+        return [
+            column._replace(
+                title=self.words(f"head-{column.title}"),
+                group=column.group and self.words(f"head-{column.group}"),
+            )
+            for column in found
+        ]
+
+    def reference(self, sheet: str, cell: str) -> str:
+        return f"'{self.pages[sheet].name}'!{cell}"
+
+    def link(self, index: int) -> Link:
+        """To an object's row on the first sheet, labelled with its row in the assignment."""
+        return Link(self.pages["form"].name, self.form_rows[index], self.job.assignment.rows[index])
+
+    def take_off_row(self, entry: int) -> int:
+        return HEADER_END + 1 + entry
+
+    def missing_note(self, count: int) -> str:
+        return self.words("not-counted", count=count) if count else ""
+
+    def track(self, items: Sequence[Item]) -> Iterator[Item]:
+        for start in range(0, len(items), _PROGRESS_EVERY):
+            batch = items[start : start + _PROGRESS_EVERY]
+            yield from batch
+            self._done += len(batch)
+            self._progress(self._done / self._work)
+
+
+def _shorten(name: str) -> str:
+    """The first line, for the sheets that refer to the first, where the name stands whole."""
+    line = name.split("\n", 1)[0]
+    return line if len(line) <= 120 else line[:119] + "…"

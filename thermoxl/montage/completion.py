@@ -1,0 +1,131 @@
+"""What a list leaves to be worked out from its other rows, or on the safe side."""
+
+import numpy as np
+
+from thermoxl.cases import choices
+from thermoxl.cases.choices import Kind, Wall
+from thermoxl.cases.columns import Cases
+from thermoxl.cases.journal import Pick
+from thermoxl.engine.basis import Basis
+from thermoxl.engine.sizing import size
+from thermoxl.montage.objects import Objects
+from thermoxl.physics import Array, Codes
+
+_ROOM = choices.position(choices.LOCATIONS, "П")
+# A fitting's own; everything else it may take from its pipe.
+_OWN = frozenset(
+    (
+        "kind",
+        "unit",
+        "quantity",
+        "length",
+        "length_vertical",
+        "length_horizontal",
+        "area",
+        "orientation",
+        "removable",
+    )
+)
+_MAY_DIFFER = frozenset(("d", "wall", "wall_material"))
+
+
+def complete(objects: Objects) -> dict[int, int]:
+    """Fill the gaps in `objects.cases`. Gives the pipe of each fitting that was found one."""
+    cases = objects.cases
+    with np.errstate(all="ignore"):
+        preview = Basis(cases.subset(np.arange(cases.size)))
+        pipes = _join_fittings(objects, preview)
+        _choose_locations(objects)
+        _count_pieces(objects, preview)
+    return pipes
+
+
+def _join_fittings(objects: Objects, preview: Basis) -> dict[int, int]:
+    """§5.16: a fitting takes its pipe's thickness, by being sized with its pipe's data.
+
+    Its pipe is the nearest above it in the section with the same bore, temperature and location,
+    and with nothing else that the fitting's own row contradicts.
+    """
+    cases, shape = objects.cases, preview.shape
+    fittings = shape.fitting & preview.extent.in_pieces & cases.journal.ok
+    if not fittings.any():
+        return {}
+    is_pipe = ((shape.kind == Kind.PIPE) & cases.journal.ok).tolist()
+    keys = zip(
+        objects.section_of.tolist(), cases.given("t").tolist(), preview.cases.location.tolist(), strict=True
+    )
+    latest: dict[tuple[object, ...], int] = {}
+    pipes: dict[int, int] = {}
+    for index, (place, bore, fitting) in enumerate(
+        zip(keys, shape.bore.tolist(), fittings.tolist(), strict=True)
+    ):
+        key = (*place, objects.unknown_location.get(index), bore if bore == bore else None)
+        if is_pipe[index] and index not in objects.assignment.skipped:
+            latest[key] = latest[(*key[:-1], None)] = index
+        elif fitting and key in latest:
+            pipes[index] = latest[key]
+
+    own, of = (np.array(list(rows), dtype=np.intp) for rows in (pipes.keys(), pipes.values()))
+    shared = [name for name in cases.columns if name not in _OWN]
+    agree = np.ones(len(own), dtype=bool)
+    for name in set(shared) - _MAY_DIFFER:
+        agree &= ~_typed(cases, name)[own] | (cases.columns[name][own] == cases.columns[name][of])
+    objects.warn("fitting-apart", "d", _pipe_rows(objects, own[~agree], of[~agree]))
+    own, of = own[agree], of[agree]
+    sizeless = ~cases.has("d")[own]
+    objects.warn("size-from-pipe", "d", _pipe_rows(objects, own[sizeless], of[sizeless]))
+    for name in shared:
+        column = cases.columns[name]
+        kept = _typed(cases, name)[own] & (column[own] != Wall.OTHER) if name == "wall_material" else False
+        column[own] = np.where(kept, column[own], column[of])
+        if name in cases.settled:
+            cases.settled[name][own] = cases.settled[name][of]
+    cases.put("length", own, preview.extent.length[of])
+    cases.put("orientation", own, shape.vertical[of])
+    pipe_rows = np.zeros(cases.size, dtype=np.intp)
+    pipe_rows[own] = np.array(objects.assignment.rows)[of]
+    cases.journal.step("as-its-pipe", pipe_rows > 0, row=pipe_rows)
+    cases.journal.step("as-a-pipe", shape.fitting & (pipe_rows == 0))
+    return dict(zip(own.tolist(), of.tolist(), strict=True))
+
+
+def _typed(cases: Cases, name: str) -> np.ndarray:
+    return cases.has(name) & ~cases.settled.get(name, cases.nowhere)
+
+
+def _pipe_rows(objects: Objects, fittings: Codes, pipes: Codes) -> dict[int, int]:
+    return {
+        fitting: objects.assignment.rows[pipe]
+        for fitting, pipe in zip(fittings.tolist(), pipes.tolist(), strict=True)
+    }
+
+
+def _choose_locations(objects: Objects) -> None:
+    """An unknown location gets the thicker of a room and the open air."""
+    cases = objects.cases
+    unknown = np.array(list(objects.unknown_location), dtype=np.intp)
+    if not unknown.size:
+        return
+
+    def thickness(location: int) -> Array:
+        trial = cases.subset(unknown)
+        trial.columns["location"][:] = location
+        adopted = size(Basis(trial), lenient=True).thickness
+        return np.where(trial.journal.ok, adopted, 0.0)
+
+    outdoors = thickness(choices.OUTDOORS) > thickness(_ROOM)
+    cases.put("location", unknown, np.where(outdoors, choices.OUTDOORS, _ROOM))
+    chosen = Pick([location.id for location in choices.LOCATIONS], cases.columns["location"])
+    objects.warn("unknown-location", "location", objects.unknown_location, chosen=chosen)
+
+
+def _count_pieces(objects: Objects, preview: Basis) -> None:
+    """A vessel or a valve with no count is one piece. A pipe with no length has no quantities."""
+    cases, extent = objects.cases, preview.extent
+    unknown = np.isnan(extent.quantity)
+    pieces = unknown & extent.in_pieces
+    cases.put("quantity", np.flatnonzero(pieces), 1.0)
+    if "quantity" in objects.assignment.cells:
+        cases.journal.warn("one-piece", pieces, "quantity")
+    if objects.assignment.has_quantities:
+        cases.journal.warn("no-quantity", unknown & ~pieces, "quantity")

@@ -1,0 +1,142 @@
+"""An assignment, designed: each object's figures and remarks, ready for any report."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from thermoxl.cases.journal import Entry
+from thermoxl.cases.text import Typed
+from thermoxl.engine.design import Design, design_cases
+from thermoxl.functions.results import layer_lists
+from thermoxl.montage.assignment import Assignment, read_assignment
+from thermoxl.montage.completion import complete
+from thermoxl.montage.objects import Objects
+from thermoxl.montage.project import Project, read_project
+from thermoxl.physics import Array, Mask
+from thermoxl.sheets.grid import Tab, column_letter
+from thermoxl.wording import Words
+from thermoxl.wording.explanation import remark
+
+Status = Literal["ok", "warning", "error", "skipped"]
+
+
+class Remark(NamedTuple):
+    """`cell` is the assignment's cell that it points to, if there is one."""
+
+    level: Status
+    cell: str
+    heading: str
+    text: str
+
+
+class Totals(NamedTuple):
+    """For all objects, by row; NaN where an object is not counted."""
+
+    cover_area: Array
+    volume: Array
+    product_volume: Array
+
+
+@dataclass
+class Job:
+    """`pipes` gives the pipe of each fitting that took its data."""
+
+    project: Project
+    assignment: Assignment
+    objects: Objects
+    pipes: dict[int, int]
+    design: Design
+
+    @cached_property
+    def designed(self) -> Mask:
+        designed = self.objects.cases.journal.ok.copy()
+        designed[list(self.assignment.skipped)] = False
+        return designed
+
+    @cached_property
+    def _entries(self) -> dict[int, list[Entry]]:
+        return self.objects.cases.journal.remarks()
+
+    @cached_property
+    def statuses(self) -> list[Status]:
+        statuses: list[Status] = ["ok"] * self.objects.size
+        for index in self._entries:
+            statuses[index] = "warning" if self.designed[index] else "error"
+        for index in self.assignment.skipped:
+            statuses[index] = "skipped"
+        return statuses
+
+    @cached_property
+    def layers(self) -> list[tuple[int, ...]]:
+        return layer_lists(self.design)
+
+    @cached_property
+    def totals(self) -> Totals:
+        quantity = np.where(self.designed, self.design.basis.extent.quantity, np.nan)
+        quantities = self.design.quantities
+        with np.errstate(all="ignore"):
+            volume = quantity * quantities.volume
+            return Totals(quantity * quantities.cover_area, volume, volume * quantities.kc)
+
+    @cached_property
+    def missing(self) -> Mask:
+        """Objects that belong in the totals and are not there: failed, or of unknown quantity."""
+        missing = np.isnan(self.totals.volume)
+        missing[list(self.assignment.skipped)] = False
+        return missing
+
+    def remarks(self, words: Words) -> dict[int, list[Remark]]:
+        """By object, in the list's order."""
+        marked = sorted(self._entries.keys() | self.assignment.skipped.keys())
+        return {index: self.remarks_on(index, words) for index in marked}
+
+    def remarks_on(self, index: int, words: Words) -> list[Remark]:
+        assignment = self.assignment
+        if index in assignment.skipped:
+            return [Remark("skipped", "", "", words(assignment.skipped[index]))]
+        found = []
+        for entry in self._entries.get(index, ()):
+            cell = heading = ""
+            if (column := self.objects.column_of(index, entry.about)) is not None:
+                cell, heading = (
+                    f"{column_letter(column)}{assignment.rows[index]}",
+                    assignment.table.header.texts[column],
+                )
+            found.append(Remark(self.statuses[index], cell, heading, remark(entry, index, words)))
+        return found
+
+    def message(self, index: int, found: Remark, words: Words) -> str:
+        """A remark with its place, to stand alone."""
+        place = {"row": self.assignment.rows[index], "cell": found.cell, "heading": Typed(found.heading)}
+        return words("remark-in-cell" if found.cell else "remark-in-row", text=found.text, **place)
+
+    def general_remarks(self, words: Words) -> list[str]:
+        """What concerns the list as a whole."""
+        assignment, texts = self.assignment, self.assignment.table.header.texts
+        remarks = []
+        if unread := assignment.unread_columns():
+            columns = [f"{column_letter(column)} {words.show(Typed(texts[column]))}" for column in unread]
+            remarks.append(words("columns-unread", columns=columns))
+        if assignment.other_sheets:
+            sheets = [Typed(name) for name in assignment.other_sheets]
+            remarks.append(words("other-sheets", sheet=Typed(assignment.table.grid.name), sheets=sheets))
+        if not assignment.has_quantities and self.missing[self.designed].any():
+            remarks.append(words("no-quantities"))
+        contained = self.designed & self.objects.cases.raised("containment")
+        if len(np.unique(self.design.basis.material[contained])) > 1:
+            remarks.append(words("containment-materials"))
+        return remarks
+
+
+def run_job(
+    tabs: Sequence[Tab], settings: Mapping[str, Any], sheet: str | None, columns: Mapping[str, int]
+) -> Job:
+    """Design the assignment in `tabs`, which may come from a file or from an open workbook."""
+    project = read_project(tabs, settings)
+    assignment = read_assignment(tabs, project, sheet, columns)
+    objects = Objects(assignment, project)
+    pipes = complete(objects)
+    return Job(project, assignment, objects, pipes, design_cases(objects.cases, lenient=True))

@@ -1,0 +1,131 @@
+"""Every element of every object, filed under its line of the specification and of the work volumes."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from thermoxl.cases.choices import Kind
+from thermoxl.engine.quantities import count_devices
+from thermoxl.montage.job import Job
+
+Element = Literal["insulation", "barrier", "cover", "device"]
+ELEMENTS: tuple[Element, ...] = ("insulation", "barrier", "cover", "device")
+SHELF, RING, BRACKET = range(3)
+_ORDER_STEP = 10
+
+
+class Build(NamedTuple):
+    """What makes one kind of construction differ from another, thicknesses aside."""
+
+    material: int
+    cover: int
+    barrier: int
+    removable: bool
+    controlled: bool
+    banded: bool
+    sealed: bool
+    fasteners: int
+
+
+class Run(NamedTuple):
+    """How a line's count of devices follows its length: `each` every `step` metres of one run.
+
+    `vertical` is the length of the vertical run; None if the whole line is of one kind.
+    """
+
+    vertical: float | None
+    step: float
+    each: float
+
+
+class Entry(NamedTuple):
+    """`supply` and `work` are the keys of its lines; each begins with the element's place in `ELEMENTS`.
+
+    The amount is `per_unit` times the object's quantity, or by `run` for devices along a line.
+    """
+
+    index_: int
+    supply: tuple[Any, ...]
+    work: tuple[Any, ...]
+    per_unit: float
+    amount: float
+    kc: float = 1.0
+    layer: tuple[float, float] | None = None
+    run: Run | None = None
+
+
+class Ledger:
+    """Lines are numbered from 1, in the order of their keys. `builds` are numbered as they first appear."""
+
+    def __init__(self, job: Job) -> None:
+        built = job.design.construction
+        fields = (
+            job.design.basis.material, built.cover, built.barrier.astype(int), built.removable, built.controlled,
+            built.banded, built.sealed, built.fasteners,
+        )  # fmt: skip
+        self.build_of = list(map(Build, *(field.tolist() for field in fields)))
+        designed = np.flatnonzero(job.designed).tolist()
+        self.builds = {
+            build: at + 1
+            for at, build in enumerate(dict.fromkeys(self.build_of[index] for index in designed))
+        }
+        with np.errstate(all="ignore"):
+            self.entries = list(self._entries(job, designed))
+        self.supplies = {
+            key: at + 1 for at, key in enumerate(sorted({entry.supply for entry in self.entries}))
+        }
+        self.works = {key: at + 1 for at, key in enumerate(sorted({entry.work for entry in self.entries}))}
+
+    def _entries(self, job: Job, designed: list[int]) -> Iterator[Entry]:
+        design = job.design
+        quantities, built, extent = design.quantities, design.construction, design.basis.extent
+        counts = np.nan_to_num(extent.quantity).tolist()
+        kinds = np.minimum(design.basis.shape.kind, Kind.VALVE).tolist()
+        ordered, volumes = (
+            np.column_stack(layers).tolist() for layers in (quantities.product_thickness, quantities.volumes)
+        )
+        kcs, covers, sheets = (
+            quantities.kc.tolist(),
+            quantities.cover_area.tolist(),
+            np.nan_to_num(built.sheet).tolist(),
+        )
+        devices = _Devices(job)
+        for index in designed:
+            build, count, cover, kind = self.build_of[index], counts[index], covers[index], kinds[index]
+            if cover != cover:
+                continue
+            work = (0, kind, build.material, build.removable)
+            for layer, product, volume in zip(
+                job.layers[index], ordered[index], volumes[index], strict=False
+            ):
+                supply = (0, build.material, math.ceil(round(product / _ORDER_STEP, 6)) * _ORDER_STEP)
+                yield Entry(index, supply, work, volume, count * volume, kcs[index], (layer, product))
+            if build.barrier:
+                yield Entry(index, (1,), (1,), cover * build.barrier, count * cover * build.barrier)
+            yield Entry(index, (2, build.cover, sheets[index]), (2, kind, build.cover), cover, count * cover)
+            yield from devices.of(index, count, build.fasteners)
+
+
+class _Devices:
+    def __init__(self, job: Job) -> None:
+        quantities, built, extent = job.design.quantities, job.design.construction, job.design.basis.extent
+        self._counts = np.column_stack(count_devices(built, quantities)).tolist()
+        self._each = np.column_stack((built.shelves, built.rings, built.brackets)).tolist()
+        self._steps, self._in_metres = quantities.device_step.tolist(), extent.in_metres.tolist()
+        stated = job.objects.cases.given("length_vertical")
+        upright = np.where(np.isnan(stated), job.design.basis.shape.upright, stated >= extent.quantity)
+        self._vertical = np.where(upright, np.inf, np.nan_to_num(stated)).tolist()
+
+    def of(self, index: int, count: float, fasteners: int) -> Iterator[Entry]:
+        vertical = self._vertical[index]
+        for device, (each, found) in enumerate(zip(self._each[index], self._counts[index], strict=True)):
+            keys = (3, device, fasteners), (3, device)
+            if not self._in_metres[index]:
+                if found:
+                    yield Entry(index, *keys, found, count * found)
+            elif each and (vertical > 0 if device == SHELF else vertical < math.inf):
+                step = 1.0 if device == BRACKET else self._steps[index]
+                run = Run(vertical if 0 < vertical < math.inf else None, step, each)
+                yield Entry(index, *keys, math.nan, found, run=run)

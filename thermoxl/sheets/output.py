@@ -1,0 +1,60 @@
+"""Writing a workbook so that it appears whole or not at all."""
+
+import os
+import secrets
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from thermoxl.cases.text import Typed
+from thermoxl.sheets.styles import FONT
+from thermoxl.version import __version__
+from thermoxl.wording import InputError
+
+
+def check_output(path: Path, source: Path | None = None) -> None:
+    """Refuse, before any work is done, a path that cannot take the workbook or that is the input."""
+    shown = Typed(str(path))
+    try:
+        if source and path.exists() and path.samefile(source):
+            raise InputError("output-is-input", file=shown)
+        if path.suffix.lower() != ".xlsx" or path.is_dir():
+            raise InputError("output-not-xlsx", file=shown)
+        if not path.parent.is_dir():
+            raise InputError("output-no-folder", folder=Typed(str(path.parent)))
+    except OSError as error:
+        raise InputError("cannot-write", file=shown, reason=error.strerror) from None
+
+
+@contextmanager
+def new_workbook(path: Path) -> Iterator[Any]:
+    """An XlsxWriter workbook whose rows must be written in order. It replaces `path` only once complete."""
+    partial = path.with_name(f".{secrets.token_hex(6)}.thermoxl.tmp")
+    try:
+        partial.touch(exist_ok=False)
+        with tempfile.TemporaryDirectory(prefix="thermoxl-", ignore_cleanup_errors=True) as scratch:
+            options = {
+                "constant_memory": True,
+                "tmpdir": scratch,
+                "strings_to_formulas": False,
+                "strings_to_urls": False,
+                "default_format_properties": {"font_name": FONT, "font_size": 10},
+            }
+            workbook = xlsxwriter.Workbook(partial, options)
+            workbook.set_properties({"comments": f"thermoxl {__version__}"})
+            yield workbook
+            workbook.close()
+        os.replace(partial, path)
+    except (OSError, FileCreateError) as error:
+        cause = error.args[0] if isinstance(error, FileCreateError) else error
+        raise InputError(
+            "cannot-write", file=Typed(str(path)), reason=getattr(cause, "strerror", cause)
+        ) from None
+    finally:
+        if os.path.lexists(partial):
+            partial.unlink()

@@ -1,0 +1,123 @@
+"""Finding a table in a grid by its headings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from thermoxl.notation.headings import Heading, read_heading
+from thermoxl.notation.text import is_blank
+from thermoxl.sheets.grid import Grid
+
+_SEARCHED_ROWS = 60
+_DEEPEST_HEADER = 3
+
+
+class Header(NamedTuple):
+    """Rows `first` to `last`. Each column has its text, and its heading if that is recognised."""
+
+    first: int
+    last: int
+    texts: list[str]
+    headings: list[Heading | None]
+
+    @property
+    def names(self) -> set[str]:
+        return {heading.name for heading in self.headings if heading}
+
+
+@dataclass
+class Table:
+    """`columns` maps a name to its column. `rivals` lists the columns that claim one name equally."""
+
+    grid: Grid
+    header: Header
+    columns: dict[str, int]
+    rivals: dict[str, list[int]]
+
+    def unit(self, name: str) -> str:
+        heading = self.header.headings[self.columns[name]]
+        return heading.unit if heading else ""
+
+
+def find_header(grid: Grid) -> Header | None:
+    """The rows whose headings are best recognised; the shallowest and first of equals."""
+    best: Header | None = None
+    for first, row in enumerate(grid.rows[:_SEARCHED_ROWS]):
+        if not _all_text(row) or sum(not is_blank(cell) for cell in row) < 2:
+            continue
+        for last in range(first, min(first + _DEEPEST_HEADER, len(grid.rows))):
+            if last > first and not _continues_header(grid, first, last):
+                break
+            header = _read_header(grid, first, last)
+            if best is None or _merit(header) > _merit(best):
+                best = header
+        if best and len(best.names) >= 3 and first >= best.last + _DEEPEST_HEADER:
+            break
+    return best
+
+
+def _merit(header: Header) -> tuple[int, int]:
+    """A further row that only gives the units, or tells twin headings apart, belongs to the header too."""
+    return len(header.names), sum(
+        bool(heading.unit) + (heading.rank == 2) for heading in header.headings if heading
+    )
+
+
+def _all_text(row: list[Any]) -> bool:
+    return all(
+        isinstance(cell, str) and not cell.strip().replace(",", "").replace(".", "").isdigit() for cell in row
+    )
+
+
+def _continues_header(grid: Grid, first: int, row: int) -> bool:
+    """A row of text that leaves some heading above it whole, or gives units."""
+    cells = grid.rows[row]
+    if not _all_text(cells) or all(map(is_blank, cells)):
+        return False
+    return any(
+        is_blank(above) != is_blank(below) for above, below in zip(grid.rows[first], cells, strict=True)
+    ) or any("°" in cell for cell in cells)
+
+
+def _read_header(grid: Grid, first: int, last: int) -> Header:
+    rows = [[cell.strip() for cell in row] for row in grid.rows[first : last + 1]]
+    for upper, row in enumerate(rows[:-1]):
+        merged = {start[1]: end[1] for start, end in grid.merges if start[0] == first + upper}
+        reach = -1
+        for column in range(len(row)):
+            if row[column]:
+                # Without merges, as in a CSV, a heading with another under it spans the blanks to its right.
+                spans = not grid.merges and bool(rows[upper + 1][column])
+                reach = len(row) if spans else merged.get(column, column)
+            elif column <= reach and rows[upper + 1][column]:
+                row[column] = row[column - 1]
+            else:
+                reach = -1
+    parts = [[cell for cell in column if cell] for column in zip(*rows, strict=True)]
+    texts = [" ".join(" ".join(column).replace("-\n", "").split()) for column in parts]
+    return Header(first, last, texts, [read_heading(column) for column in parts])
+
+
+def read_table(grid: Grid, header: Header, chosen: Mapping[str, int]) -> Table:
+    """`chosen` overrules the headings: a name, and the column to read as it."""
+    claims: dict[str, list[tuple[int, int]]] = {}
+    for column, heading in enumerate(header.headings):
+        if heading and heading.name not in chosen and column not in chosen.values():
+            claims.setdefault(heading.name, []).append((heading.rank, column))
+    columns, rivals = dict(chosen), {}
+    for name, claim in claims.items():
+        best = [column for rank, column in claim if rank == max(claim)[0]]
+        columns[name] = best[0]
+        if len(best) > 1:
+            rivals[name] = best
+    for (top, left), (bottom, right) in grid.merges:
+        if header.last < top < bottom and left == right and left < len(header.texts):
+            for row in grid.rows[top + 1 : bottom + 1]:
+                row[left] = MergedFrom(grid.rows[top][left]) if row[left] == "" else row[left]
+    return Table(grid, header, dict(sorted(columns.items(), key=lambda item: item[1])), rivals)
+
+
+class MergedFrom(NamedTuple):
+    """Stands in a cell that is covered by a merge from above."""
+
+    value: Any
