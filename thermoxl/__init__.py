@@ -32,6 +32,4 @@ ins_materials = _function(_catalogue.ins_materials)
 ins_version = _function(_catalogue.ins_version)
 
 __all__ = ["InputError", "InputWarning", "__version__", "design"]
-__all__ += [
-    name.lower() for function in _catalogue.FUNCTIONS.values() for name in (function.name, *function.aliases)
-]
+__all__ += [name.lower() for function in _catalogue.FUNCTIONS.values() for name in (function.name, *function.aliases)]

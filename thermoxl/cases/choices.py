@@ -43,7 +43,8 @@ LOCATIONS = (
     Option("НП", "ЗКД, необслуживаемое помещение", "controlled zone, unattended room",
            "необслуживаемое помещение|необслуживаемые помещения|unattended"),
     Option("ЗКДТ", "ЗКД, тоннель", "controlled zone, tunnel", "тоннель ЗКД|controlled tunnel"),
-    Option("НК", "непроходной канал", "buried channel", "канальная|в канале|канал|channel"),
+    Option("НК", "непроходной канал", "buried channel", "канальная|канальная прокладка|подземная|underground"
+           "|в канале|канал|channel"),
     Option("Б", "бесканальная прокладка", "ductless burial", "бесканально|бесканальная|в грунте|ductless|buried"),
 )  # fmt: skip
 OUTDOORS = position(LOCATIONS, "О")
@@ -85,9 +86,7 @@ class Kind:
 KINDS = (
     Option("pipe", "трубопровод", "pipe", "труба|трубы|трубопроводы|piping"),
     Option("equipment", "оборудование", "equipment", "аппарат|сосуд|ёмкость|бак|резервуар|vessel|tank"),
-    Option(
-        "flat", "плоская стенка", "flat wall", "плоская|плоскость|плоская поверхность|стенка|flat surface"
-    ),
+    Option("flat", "плоская стенка", "flat wall", "плоская|плоскость|плоская поверхность|стенка|flat surface"),
     Option("duct", "газоход, воздуховод", "duct", "газоход|воздуховод|короб"),
     Option("valve", "арматура", "valve", "задвижка|вентиль|клапан|кран"),
     Option("flange", "фланцевое соединение", "flange pair", "фланец|фланцы|flanges"),

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from thermoxl.physics import Codes, Mask, some
+from thermoxl.physics import Array, Codes, Mask, some
 
 Level = Literal["step", "warning", "error"]
 
@@ -17,7 +17,7 @@ Level = Literal["step", "warning", "error"]
 class Pick(NamedTuple):
     """A figure that is one of `options` in each row."""
 
-    options: Sequence[Any]
+    options: Sequence[Any] | Array
     codes: Codes | Mask
 
 

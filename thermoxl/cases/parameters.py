@@ -47,9 +47,7 @@ def _choice(
     aliases: str = "", note: tuple[str, str] | None = None,
 ) -> Parameter:  # fmt: skip
     index = None if default is None else choices.position(options, default)
-    return Parameter(
-        name, Text(ru, en), default=index, options=options, aliases=aliases, note=note and Text(*note)
-    )
+    return Parameter(name, Text(ru, en), default=index, options=options, aliases=aliases, note=note and Text(*note))
 
 
 _COLDEST, _HOTTEST = -273, 2000
@@ -125,7 +123,8 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
                 note=("В помещении для всех условий; на улице только для назначения строки.",
                       "Indoors for every criterion; outdoors for the row's own purpose only.")),
         _number("t_indoor", "Температура в помещениях", "Room temperature", "°C", -90, 200,
-                note=("Для помещений без своей температуры; по РД 25.", "For rooms with no air of their own; 25 by the РД.")),
+                note=("Для помещений без своей температуры; по РД 25.",
+                      "For rooms with no air of their own; 25 by the РД.")),
         _number("t_annual", "Среднегодовая температура воздуха", "Annual mean air", "°C", -40, 40, 5,
                 aliases="среднегодовая температура"),
         _number("t_summer", "Летняя температура воздуха", "Summer air", "°C", -10, 60, 25,

@@ -34,20 +34,14 @@ def _parser(words: Words) -> argparse.ArgumentParser:
     fill.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help=words("help-output"))
     fill.add_argument("--sheet", help=words("help-sheet"))
     fill.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=words("help-set"))
-    fill.add_argument(
-        "--column", action="append", default=[], metavar="NAME=LETTER", help=words("help-column")
-    )
-    fill.add_argument(
-        "--explain", action="extend", nargs="+", default=[], metavar="ROW", help=words("help-explain")
-    )
+    fill.add_argument("--column", action="append", default=[], metavar="NAME=LETTER", help=words("help-column"))
+    fill.add_argument("--explain", action="extend", nargs="+", default=[], metavar="ROW", help=words("help-explain"))
     calc = command("calc")
     calc.add_argument("formula", metavar="FORMULA", help=words("help-formula"))
     for added in (fill, calc):
         added.add_argument("--json", action="store_true", help=words("help-json"))
     template = command("template")
-    template.add_argument(
-        "path", type=Path, nargs="?", metavar="OUT.xlsx", help=words("help-template-output")
-    )
+    template.add_argument("path", type=Path, nargs="?", metavar="OUT.xlsx", help=words("help-template-output"))
     template.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help=words("help-template-output"))
     return parser
 

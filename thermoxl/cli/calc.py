@@ -50,12 +50,8 @@ def _text(value: Any, words: Words) -> str:
         return str(value)
     if isinstance(value, DesignRow):
         fields = zip(value._fields, value, strict=True)
-        return "\n".join(
-            f"{words(f'field-{name}')}: {_text(cell, words)}" for name, cell in fields if cell != ""
-        )
+        return "\n".join(f"{words(f'field-{name}')}: {_text(cell, words)}" for name, cell in fields if cell != "")
     if isinstance(value, list):
-        separator = (
-            "\t" if isinstance(value[0], float) else "\n\n" if isinstance(value[0], DesignRow) else "\n"
-        )
+        separator = "\t" if isinstance(value[0], float) else "\n\n" if isinstance(value[0], DesignRow) else "\n"
         return separator.join(_text(item, words) for item in value)
     return _ERROR if value != value else f"{value:.10g}"

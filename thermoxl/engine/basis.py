@@ -61,9 +61,7 @@ class Basis:
         base, slope = (cases.materials.column(field)[self.material] for field in ("conductivity", "slope"))
         if "conductivity" not in cases:
             return Conductivity(base, slope)
-        return Conductivity(
-            cases.override("conductivity", base), np.where(cases.has("conductivity"), 0.0, slope)
-        )
+        return Conductivity(cases.override("conductivity", base), np.where(cases.has("conductivity"), 0.0, slope))
 
     @cached_property
     def k_red(self) -> Array:
@@ -98,9 +96,7 @@ class Basis:
         d = self.shape.d
         value = np.where(flat, wall / 1000, np.log(d / (d - 2 * wall)) / (2 * np.pi)) / conductivity
         self.journal.step("wall-flat", rows & flat, wall=wall / 1000, conductivity=conductivity, result=value)
-        self.journal.step(
-            "wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value
-        )
+        self.journal.step("wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value)
         return np.where(rows, value, 0.0)
 
     def remark_on_wall(self) -> None:

@@ -59,8 +59,6 @@ def by_dew(basis: Basis, rows: Mask) -> Layer:
     journal.step("dew-surface", listed, air=air.t, drop=drop, result=t_surface)
     if some(stated):
         own = cases.number("t_surface", stated)
-        journal.warn(
-            "surface-below-dew", stated & (own < t_surface), "t_surface", t_surface=own, dew=t_surface
-        )
+        journal.warn("surface-below-dew", stated & (own < t_surface), "t_surface", t_surface=own, dew=t_surface)
         t_surface = np.where(stated, own, t_surface)
     return for_surface(basis, cases.t, t_surface, air, Film.DEW, cold)._replace(rows=rows)

@@ -35,9 +35,7 @@ def for_resistance(basis: Basis, resistance: Array, air: Air, flat: Mask, rows: 
     t_mean = basis.printed_mean(t, air, rows ^ exact)
     film_diameter = d + _ASSUMED_GROWTH
     if some(exact):
-        outer, t_surface = conduction.settle_layer(
-            d, t, air.t, basis.law, alpha, wall, resistance, flat | ~exact
-        )
+        outer, t_surface = conduction.settle_layer(d, t, air.t, basis.law, alpha, wall, resistance, flat | ~exact)
         t_inner = t - (t - air.t) * wall / resistance
         film_diameter = np.where(exact, outer, film_diameter)
         t_mean = np.where(exact, (t_inner + t_surface) / 2, t_mean)
@@ -74,15 +72,13 @@ def for_surface(basis: Basis, t: Array, t_surface: Array, air: Air, film: Film, 
 
     reach = conductivity * ratio / alpha
     product = 2 * reach / shape.metres
-    log_ratio = conduction.log_ratio_for_product(product)
+    log_ratio = conduction.log_ratio_for_product(product, needed & ~shape.flat)
     metres = np.where(shape.flat, reach, conduction.thickness_from_log(shape.metres, log_ratio))
     raw = np.where(needed, 1000 * metres, 0.0)
     figures = {"conductivity": conductivity, "alpha": alpha, "t": t, "t_surface": t_surface, "air": air.t}
     round_rows, hot = needed & ~shape.flat, film is Film.SURFACE
     journal.step("surface-flat" if hot else "dew-flat", needed & shape.flat, result=raw, **figures)
-    journal.step(
-        "surface-round" if hot else "dew-round", round_rows, d=shape.metres, result=product, **figures
-    )
+    journal.step("surface-round" if hot else "dew-round", round_rows, d=shape.metres, result=product, **figures)
     journal.step("solve-product", round_rows, product=product, result=log_ratio)
     journal.step("thickness-round", round_rows, d=shape.d, log_ratio=log_ratio, result=raw)
     return Layer(rows, air.t, t_surface, t_mean, conductivity, alpha, shape.flat, raw)

@@ -33,9 +33,7 @@ def liquid(cases: Cases, name: str, t: Array, t_hottest: Array, rows: Mask) -> A
     found = (water.density if name == "density" else water.heat_capacity)(pressure, t, wet)
     frozen = np.fmin(cases.t, cases.given("t_end")) < water.FREEZING_POINT
     cases.journal.refuse("not-liquid-water", wet & (frozen | np.isnan(found)), "medium")
-    cases.journal.step(
-        "water-density" if name == "density" else "water-heat-capacity", wet, t=t, result=found
-    )
+    cases.journal.step("water-density" if name == "density" else "water-heat-capacity", wet, t=t, result=found)
     return np.where(wet, found, stated)
 
 
@@ -60,9 +58,7 @@ def condensing(cases: Cases, rows: Mask) -> Array:
         pressure = cases.number("pressure", steam)
         boiling = water.boiling_point(pressure, steam)
         apart = steam & (np.abs(cases.t - boiling) > _SATURATED_WITHIN)
-        journal.refuse(
-            "steam-not-at-boiling", apart, "pressure", t=cases.t, pressure=pressure, boiling=boiling
-        )
+        journal.refuse("steam-not-at-boiling", apart, "pressure", t=cases.t, pressure=pressure, boiling=boiling)
     journal.step("steam-latent", steam, t=cases.t, result=found)
     return cases.override("latent_heat", found)
 

@@ -126,9 +126,7 @@ def _storage(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
     hottest = np.fmax(t, t_end)
     density = needs.value("density", medium.liquid(cases, "density", t, hottest, rows))
     t_middle = (t + np.where(np.isnan(t_end), t, t_end)) / 2
-    heat_capacity = needs.value(
-        "heat_capacity", medium.liquid(cases, "heat_capacity", t_middle, hottest, rows)
-    )
+    heat_capacity = needs.value("heat_capacity", medium.liquid(cases, "heat_capacity", t_middle, hottest, rows))
     weighed = cases.without("wall_mass", rows) & cases.has("wall")
     massive = weighed | (rows & cases.has("wall_mass"))
     wall_density, wall_capacity = _wall_properties(basis, needs, massive, weighed)
@@ -180,12 +178,8 @@ def _flow(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
         process.for_heat_flow(t_middle - air, length, np.abs(flow / _HOUR * given_up * _KILO)),
     )
     figures = {"length": length, "k_red": basis.k_red, "flow": flow, "t": t, "t_end": t_end, "air": air}
-    journal.step(
-        "resistance-flow-steep", steep, heat_capacity=heat_capacity, ratio=ratio, result=resistance, **figures
-    )
-    journal.step(
-        "resistance-flow", rows & ~steam & ~steep, heat_capacity=heat_capacity, result=resistance, **figures
-    )
+    journal.step("resistance-flow-steep", steep, heat_capacity=heat_capacity, ratio=ratio, result=resistance, **figures)
+    journal.step("resistance-flow", rows & ~steam & ~steep, heat_capacity=heat_capacity, result=resistance, **figures)
     journal.step("resistance-flow-steam", steam, given_up=given_up, result=resistance, **figures)
     return _Demand(rows, resistance, cases.nowhere)
 
@@ -231,9 +225,7 @@ def _standstill(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
         wall_density=wall_density, wall_capacity=wall_capacity, result=capacity,
     )  # fmt: skip
     frozen = _FROZEN_SHARE * liquid * density * latent
-    resistance = basis.k_red * process.for_standstill(
-        t, t_freeze, air, hours * _HOUR, capacity * _KILO, frozen * _KILO
-    )
+    resistance = basis.k_red * process.for_standstill(t, t_freeze, air, hours * _HOUR, capacity * _KILO, frozen * _KILO)
     journal.step(
         "resistance-standstill", rows, hours=hours, k_red=basis.k_red, t=t, t_freeze=t_freeze, air=air,
         capacity=capacity, liquid=liquid, density=density, latent=latent, result=resistance,
@@ -287,8 +279,6 @@ def by_process(basis: Basis, rows: Mask, lenient: bool) -> Layer:
     wide = sized & shape.flat & ~by_area
     if some(wide):
         spread = resistance * shape.section.perimeter
-        basis.journal.step(
-            "per-area", wide, resistance=resistance, perimeter=shape.section.perimeter, result=spread
-        )
+        basis.journal.step("per-area", wide, resistance=resistance, perimeter=shape.section.perimeter, result=spread)
         resistance = np.where(wide, spread, resistance)
     return for_resistance(basis, resistance, air, shape.flat | by_area, sized)

@@ -80,9 +80,7 @@ def _device_runs(basis: Basis, built: Construction) -> tuple[Array, Array]:
     cases, extent, journal = basis.cases, basis.extent, basis.journal
     whole = np.where(extent.in_metres, extent.quantity, extent.length)
     stated = cases.given("length_vertical")
-    vertical = np.where(
-        np.isnan(stated), np.where(basis.shape.upright, whole, 0.0), np.minimum(stated, whole)
-    )
+    vertical = np.where(np.isnan(stated), np.where(basis.shape.upright, whole, 0.0), np.minimum(stated, whole))
     counted = extent.in_metres & cases.has("quantity")
     apart = np.abs(extent.runs - whole) > _LENGTH_TOLERANCE
     mismatch = apart & (cases.has("length_horizontal") | (stated > whole))

@@ -68,7 +68,7 @@ class _Sizer:
         sizing = self.sizing
         sizing.layers[key] = layer
         sizing.air = np.where(own, layer.air, sizing.air)
-        sizing.raw = np.where(own & layer.rows, layer.raw, sizing.raw)
+        sizing.raw = np.where(own & layer.rows, np.maximum(layer.raw, sizing.raw), sizing.raw)
         return self.basis.edition.round_thickness(self.cases, layer.raw, key == "norm", layer.rows)
 
     def adopt(self, key: str, purpose: Codes | int, rounded: Array, own: Mask, rows: Mask) -> None:
@@ -150,11 +150,11 @@ def size(basis: Basis, *, checks: bool = True, lenient: bool = False) -> Sizing:
     # Outdoors the surface criterion finds its own air, and lets a medium below it pass.
     room = basis.edition.air(cases, Season.ANNUAL, cases.nowhere, cases.nowhere).t
     cold, warm = indoors & (cases.t < room), ~(indoors & (cases.t_max <= room))
-    meant_dew = by_surface & cold & ~warm
+    meant_dew = by_surface & cold
     basis.journal.step("surface-means-dew", meant_dew, t=cases.t, air=room)
 
     sizer.process(lenient)
     sizer.norm(waived=by_surface & (cold | (cases.outdoors & (cases.t_max < 0))))
-    sizer.surface(by_surface ^ meant_dew, warm)
+    sizer.surface(by_surface & (warm | ~cold), warm)
     sizer.dew(by_dew | meant_dew, cold)
     return sizer.finish()

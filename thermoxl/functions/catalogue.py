@@ -39,9 +39,7 @@ def _declare(
     def register(compute: Callable[[Cases], Any]) -> Function:
         name = compute.__name__.upper()
         arguments = tuple(required.split()), tuple(optional.split())
-        FUNCTIONS[name] = Function(
-            name, *arguments, Text(ru, en), f"{name}({example})", compute, returns, aliases
-        )
+        FUNCTIONS[name] = Function(name, *arguments, Text(ru, en), f"{name}({example})", compute, returns, aliases)
         return FUNCTIONS[name]
 
     return register
@@ -193,9 +191,7 @@ def ins_alpha(cases: Cases) -> Array:
     basis, purpose = Basis(cases), cases.purpose
     flat = basis.shape.flat | (purpose == Purpose.STORE_COOLING) | (purpose == Purpose.STORE_WARMING)
     by_norm = (purpose == Purpose.NORM) & cases.has("d")
-    flat = np.where(
-        by_norm, basis.edition.norm_flux(cases, basis.shape, cases.blank, cases.nowhere).flat, flat
-    )
+    flat = np.where(by_norm, basis.edition.norm_flux(cases, basis.shape, cases.blank, cases.nowhere).flat, flat)
     surface, dew = purpose == Purpose.SURFACE, purpose == Purpose.DEW
     cases.journal.refuse("dew-outdoors", dew & cases.outdoors, "purpose")
     films = ((Film.SURFACE, surface), (Film.DEW, dew), (Film.FLUX, ~surface & ~dew))

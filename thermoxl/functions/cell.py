@@ -12,9 +12,7 @@ from thermoxl.notation.text import as_text, is_blank, key
 from thermoxl.wording import InputError
 
 MOST_PAIRS = 10
-_BY_KEY = {
-    key(name): function for function in FUNCTIONS.values() for name in (function.name, *function.aliases)
-}
+_BY_KEY = {key(name): function for function in FUNCTIONS.values() for name in (function.name, *function.aliases)}
 
 
 def find_function(name: str) -> Function:
@@ -39,9 +37,7 @@ def bind(function: Function, values: Sequence[Any]) -> dict[str, Any]:
                     add_argument(blocks, as_text(setting), None if is_blank(value) else value)
         elif name is not None:
             if not rest or not isinstance(name, str):
-                raise InputError(
-                    "unpaired-option", function=function.name, count=len(names), name=Typed(as_text(name))
-                )
+                raise InputError("unpaired-option", function=function.name, count=len(names), name=Typed(as_text(name)))
             add_argument(arguments, name, rest.pop(0))
             pairs += 1
     if pairs > MOST_PAIRS:

@@ -102,14 +102,15 @@ def evaluate(function: Function, arguments: Mapping[str, Any]) -> Answer:
 
 def column_of(values: Any) -> NDArray[Any]:
     """A list, an array or a Series as an array, with None for what pandas or a mask calls missing."""
-    if isinstance(values, np.ndarray):
-        return np.where(values.mask, None, values.data) if hasattr(values, "mask") else values
+    if type(values) is np.ndarray:
+        return values
     if isinstance(values, _SEQUENCES):
-        return np.array(values, dtype=object)
+        return np.array(values.tolist() if isinstance(values, np.ndarray) else values, dtype=object)
     array: NDArray[Any] = values.to_numpy()
-    return (
-        array if array.dtype.kind in "fiu" else np.where(values.isna(), None, values.to_numpy(dtype=object))
-    )
+    if array.dtype.kind not in "fiu":
+        array = values.to_numpy(dtype=object, copy=True)
+        array[np.asarray(values.isna())] = None
+    return array
 
 
 def _broadcast(arguments: Mapping[str, Any]) -> tuple[dict[str, Column], tuple[int, ...]]:

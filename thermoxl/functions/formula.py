@@ -23,9 +23,7 @@ _TRUTH = {"true": True, "истина": True, "false": False, "ложь": False}
 
 def _tokens(decimal: str) -> re.Pattern[str]:
     number = rf"[-+−]?(?:\d+(?:{decimal}\d*)?|{decimal}\d+)(?:[eE][-+]?\d+)?%?(?!\w)"
-    return re.compile(
-        rf"\s*(?:(?P<text>{_TEXT})|(?P<number>{number})|(?P<word>\w[\w-]*)|(?P<mark>[(){{}},;:|]))"
-    )
+    return re.compile(rf"\s*(?:(?P<text>{_TEXT})|(?P<number>{number})|(?P<word>\w[\w-]*)|(?P<mark>[(){{}},;:|]))")
 
 
 class _Token(NamedTuple):

@@ -50,7 +50,5 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
         reason = words("refused-element", index=frame.index[first], reason=results["messages"][first])
         text = words("some-refused", function="design", count=int((~ok).sum()), size=ok.size, reasons=reason)
         warnings.warn(text, InputWarning, stacklevel=2)
-    results.columns = pd.Index(
-        [f"{name}_result" if name in frame.columns else name for name in results.columns]
-    )
+    results.columns = pd.Index([f"{name}_result" if name in frame.columns else name for name in results.columns])
     return pd.concat([frame.reset_index(drop=True), results], axis=1).set_axis(frame.index)

@@ -24,9 +24,7 @@ def python_function(function: Function) -> Callable[..., Any]:
 
     def call(*values: Any, **options: Any) -> Any:
         if len(values) > len(names):
-            raise TypeError(
-                f"{call.__name__}() takes up to {len(names)} positional arguments; the rest are keywords"
-            )
+            raise TypeError(f"{call.__name__}() takes up to {len(names)} positional arguments; the rest are keywords")
         arguments = {name: value for name, value in zip(names, values, strict=False) if value is not None}
         for name, value in options.items():
             add_argument(arguments, name, value)
@@ -46,9 +44,7 @@ def python_function(function: Function) -> Callable[..., Any]:
 
     call.__name__ = call.__qualname__ = function.name.lower()
     call.__module__ = "thermoxl"
-    call.__doc__ = (
-        f"{function.summary.en}\n\nAny parameter of the vocabulary may be a keyword; None means omitted."
-    )
+    call.__doc__ = f"{function.summary.en}\n\nAny parameter of the vocabulary may be a keyword; None means omitted."
     call.__signature__ = _signature(function)  # type: ignore[attr-defined]
     return call
 
@@ -76,9 +72,7 @@ def refusals(function: Function, answer: Answer) -> str:
         reason = words("refused-element", index=index, reason=named_remark(entry, first, words))
         reasons.append(reason + (words("refused-alike", count=len(rows) - 1) if len(rows) > 1 else ""))
     count = int(np.count_nonzero(~answer.ok))
-    return words(
-        "some-refused", function=function.name, count=count, size=answer.ok.size, reasons=" ".join(reasons)
-    )
+    return words("some-refused", function=function.name, count=count, size=answer.ok.size, reasons=" ".join(reasons))
 
 
 def _shared_index(values: Iterable[Any], shape: tuple[int, ...]) -> Any:

@@ -69,9 +69,7 @@ def design_rows(design: Design, words: Words) -> list[DesignRow]:
     nan = np.nan
     refused = DesignRow(nan, "", "", nan, "", nan, nan, "", nan, nan, nan, "")
     ok = basis.journal.ok.tolist()
-    return [
-        row if sized else refused._replace(warnings=row.warnings) for row, sized in zip(rows, ok, strict=True)
-    ]
+    return [row if sized else refused._replace(warnings=row.warnings) for row, sized in zip(rows, ok, strict=True)]
 
 
 class Table(list[tuple[Any, ...]]):
@@ -106,8 +104,7 @@ class Explanation(Table):
         else:
             parts = [f"{title}: {' = '.join(filter(None, (line.formula, result)))}" if result else title]
         return "\n".join(
-            textwrap.fill(part, _TEXT_WIDTH, initial_indent="  ", subsequent_indent="      ")
-            for part in parts
+            textwrap.fill(part, _TEXT_WIDTH, initial_indent="  ", subsequent_indent="      ") for part in parts
         )
 
 

@@ -20,7 +20,7 @@ from thermoxl.wording import InputError
 _SIZES = {"d", "dn", "inches", "width", "name", "area", "kind"}
 _LABELS = ("name", "position", "section", "drawing", "grade", "file", "note")
 _NOT_INPUTS = ("thickness", "lang")
-_TOTAL = re.compile(r"\s*(итого|всего|subtotal|total|grand total)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"\s*(итого\b|всего\b|subtotal|(grand )?total\s*($|:|for\b))", re.IGNORECASE)
 _NOTES = re.compile(r"\s*(примечани[ея]|notes?)\b", re.IGNORECASE)
 _EXCLUDED = re.compile(
     r"(?:^|[(\[,;:—–-])\s*(исключен[аоы]?|исключён|аннулирован[аоы]?|deleted|cancell?ed)\s*(?:$|[)\].,;:(])",
@@ -68,9 +68,7 @@ class Assignment:
         return [column for column in unread if any(not is_blank(rows[row - 1][column]) for row in self.rows)]
 
 
-def read_assignment(
-    tabs: Sequence[Tab], project: Project, sheet: str | None, chosen: Mapping[str, int]
-) -> Assignment:
+def read_assignment(tabs: Sequence[Tab], project: Project, sheet: str | None, chosen: Mapping[str, int]) -> Assignment:
     """Read `sheet`, or else the first that holds a list. `chosen` maps names to columns, over the headings."""
     table, others = _find_table(tabs, project, sheet, chosen)
     for name in _NOT_INPUTS:
@@ -78,9 +76,7 @@ def read_assignment(
     _check_columns(table)
     headings = " ".join(table.header.texts)
     russian, english = (len(re.findall(letters, headings)) for letters in ("[а-яА-Я]{3}", "[a-zA-Z]{3}"))
-    assignment = Assignment(
-        table, "ru" if russian and russian >= english / 2 else "en" if english else None, others
-    )
+    assignment = Assignment(table, "ru" if russian and russian >= english / 2 else "en" if english else None, others)
     _sort_rows(assignment)
     if not assignment.rows:
         raise InputError("no-objects", sheet=Typed(table.grid.name), row=table.header.last + 1)
@@ -91,13 +87,9 @@ def _find_table(
     tabs: Sequence[Tab], project: Project, sheet: str | None, chosen: Mapping[str, int]
 ) -> tuple[Table, list[str]]:
     if sheet is None:
-        candidates = [
-            tab for tab in tabs if tab.visible and (len(tabs) == 1 or not is_project_sheet(tab.name))
-        ]
+        candidates = [tab for tab in tabs if tab.visible and (len(tabs) == 1 or not is_project_sheet(tab.name))]
     else:
-        candidates = [tab for tab in tabs if tab.name == sheet] or [
-            tab for tab in tabs if key(tab.name) == key(sheet)
-        ]
+        candidates = [tab for tab in tabs if tab.name == sheet] or [tab for tab in tabs if key(tab.name) == key(sheet)]
         if not candidates:
             raise InputError("no-such-sheet", sheet=Typed(sheet), sheets=[Typed(tab.name) for tab in tabs])
     headers = [(tab, header) for tab in candidates if (header := find_header(tab.read()))]
@@ -135,11 +127,9 @@ def _check_columns(table: Table) -> None:
             rivals = [f"{column_letter(column)} «{texts[column]}»" for column in columns]
             raise InputError("rival-columns", columns=rivals, name=name, first=column_letter(columns[0]))
     for name, column in table.columns.items():
-        ours = PARAMETERS[name].unit if name in PARAMETERS else ""
-        if ours and table.unit(name) and conversion(table.unit(name), ours) is None:
-            raise InputError(
-                "column-unit", column=column_letter(column), heading=Typed(texts[column]), name=name
-            )
+        numeric = name in PARAMETERS and PARAMETERS[name].options is None
+        if numeric and table.unit(name) and conversion(table.unit(name), PARAMETERS[name].unit) is None:
+            raise InputError("column-unit", column=column_letter(column), heading=Typed(texts[column]), name=name)
 
 
 def title_of(name: str) -> Text:
@@ -174,10 +164,8 @@ def _sort_rows(assignment: Assignment) -> None:
                 level = number[1].count(".") + 1 if number else 1
                 pending.append(Section(index + 1, text, level, len(objects)))
                 continue
-        elif row in header_rows or _numbers_the_columns(row) or _is_total(row, name_column, columns):
-            assignment.passed.append(
-                (index + 1, " ".join(as_text(cell) for cell in row if _says_something(cell)))
-            )
+        elif row in header_rows or _numbers_the_columns(row) or _is_total(row, name_column):
+            assignment.passed.append((index + 1, " ".join(as_text(cell) for cell in row if _says_something(cell))))
             continue
 
         title = as_text(row[columns["section"]]).strip() if "section" in columns else ""
@@ -194,9 +182,7 @@ def _sort_rows(assignment: Assignment) -> None:
 
     # Text after the last object is notes and signatures, not sections.
     assignment.passed = sorted(assignment.passed + [(section.row, section.title) for section in pending])
-    assignment.cells = {
-        name: _resolve([row[column] for row in objects], name) for name, column in columns.items()
-    }
+    assignment.cells = {name: _resolve([row[column] for row in objects], name) for name, column in columns.items()}
 
 
 def _says_something(cell: Any) -> bool:
@@ -218,10 +204,8 @@ def _numbers_the_columns(row: list[Any]) -> bool:
     return len(cells) >= 3 and cells == [str(number + 1) for number in range(len(cells))]
 
 
-def _is_total(row: list[Any], name_column: int, columns: Mapping[str, int]) -> bool:
-    labelled = any(isinstance(cell, str) and _TOTAL.match(cell) for cell in (row[0], row[name_column]))
-    heated = "t" in columns and columns["t"] not in (0, name_column) and _says_something(row[columns["t"]])
-    return labelled and not heated
+def _is_total(row: list[Any], name_column: int) -> bool:
+    return any(isinstance(cell, str) and _TOTAL.match(cell) for cell in (row[0], row[name_column]))
 
 
 def _resolve(cells: list[Any], name: str) -> list[Any]:
@@ -232,9 +216,7 @@ def _resolve(cells: list[Any], name: str) -> list[Any]:
             # A merged length or count is one figure for all its rows, which cannot be shared out.
             shared = name == "quantity" or name.startswith("length") or name == "area"
             cells[index] = (
-                Unreadable("merged-quantity", cell.value)
-                if shared and not is_blank(cell.value)
-                else cell.value
+                Unreadable("merged-quantity", cell.value) if shared and not is_blank(cell.value) else cell.value
             )
         elif isinstance(cell, str) and cell in dittos:
             cells[index] = cells[index - 1] if index else Unreadable("ditto-first", cell)

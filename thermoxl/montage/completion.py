@@ -51,14 +51,10 @@ def _join_fittings(objects: Objects, preview: Basis) -> dict[int, int]:
     if not fittings.any():
         return {}
     is_pipe = ((shape.kind == Kind.PIPE) & cases.journal.ok).tolist()
-    keys = zip(
-        objects.section_of.tolist(), cases.given("t").tolist(), preview.cases.location.tolist(), strict=True
-    )
+    keys = zip(objects.section_of.tolist(), cases.given("t").tolist(), preview.cases.location.tolist(), strict=True)
     latest: dict[tuple[object, ...], int] = {}
     pipes: dict[int, int] = {}
-    for index, (place, bore, fitting) in enumerate(
-        zip(keys, shape.bore.tolist(), fittings.tolist(), strict=True)
-    ):
+    for index, (place, bore, fitting) in enumerate(zip(keys, shape.bore.tolist(), fittings.tolist(), strict=True)):
         key = (*place, objects.unknown_location.get(index), bore if bore == bore else None)
         if is_pipe[index] and index not in objects.assignment.skipped:
             latest[key] = latest[(*key[:-1], None)] = index
@@ -95,8 +91,7 @@ def _typed(cases: Cases, name: str) -> np.ndarray:
 
 def _pipe_rows(objects: Objects, fittings: Codes, pipes: Codes) -> dict[int, int]:
     return {
-        fitting: objects.assignment.rows[pipe]
-        for fitting, pipe in zip(fittings.tolist(), pipes.tolist(), strict=True)
+        fitting: objects.assignment.rows[pipe] for fitting, pipe in zip(fittings.tolist(), pipes.tolist(), strict=True)
     }
 
 
@@ -125,7 +120,7 @@ def _count_pieces(objects: Objects, preview: Basis) -> None:
     unknown = np.isnan(extent.quantity)
     pieces = unknown & extent.in_pieces
     cases.put("quantity", np.flatnonzero(pieces), 1.0)
-    if "quantity" in objects.assignment.cells:
-        cases.journal.warn("one-piece", pieces, "quantity")
+    doubtful = pieces if "quantity" in objects.assignment.cells else pieces & preview.shape.fitting
     if objects.assignment.has_quantities:
+        cases.journal.warn("one-piece", doubtful, "quantity")
         cases.journal.warn("no-quantity", unknown & ~pieces, "quantity")

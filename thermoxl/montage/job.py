@@ -131,9 +131,7 @@ class Job:
         return remarks
 
 
-def run_job(
-    tabs: Sequence[Tab], settings: Mapping[str, Any], sheet: str | None, columns: Mapping[str, int]
-) -> Job:
+def run_job(tabs: Sequence[Tab], settings: Mapping[str, Any], sheet: str | None, columns: Mapping[str, int]) -> Job:
     """Design the assignment in `tabs`, which may come from a file or from an open workbook."""
     project = read_project(tabs, settings)
     assignment = read_assignment(tabs, project, sheet, columns)

@@ -68,14 +68,11 @@ class Ledger:
         self.build_of = list(map(Build, *(field.tolist() for field in fields)))
         designed = np.flatnonzero(job.designed).tolist()
         self.builds = {
-            build: at + 1
-            for at, build in enumerate(dict.fromkeys(self.build_of[index] for index in designed))
+            build: at + 1 for at, build in enumerate(dict.fromkeys(self.build_of[index] for index in designed))
         }
         with np.errstate(all="ignore"):
             self.entries = list(self._entries(job, designed))
-        self.supplies = {
-            key: at + 1 for at, key in enumerate(sorted({entry.supply for entry in self.entries}))
-        }
+        self.supplies = {key: at + 1 for at, key in enumerate(sorted({entry.supply for entry in self.entries}))}
         self.works = {key: at + 1 for at, key in enumerate(sorted({entry.work for entry in self.entries}))}
 
     def _entries(self, job: Job, designed: list[int]) -> Iterator[Entry]:
@@ -97,9 +94,7 @@ class Ledger:
             if cover != cover:
                 continue
             work = (0, kind, build.material, build.removable)
-            for layer, product, volume in zip(
-                job.layers[index], ordered[index], volumes[index], strict=False
-            ):
+            for layer, product, volume in zip(job.layers[index], ordered[index], volumes[index], strict=False):
                 supply = (0, build.material, math.ceil(round(product / _ORDER_STEP, 6)) * _ORDER_STEP)
                 yield Entry(index, supply, work, volume, count * volume, kcs[index], (layer, product))
             if build.barrier:

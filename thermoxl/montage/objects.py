@@ -40,9 +40,7 @@ class Objects:
             for position, name in zip(assignment.column("position"), assignment.column("name"), strict=True)
         ]
         self.unknown_location: dict[int, str] = {}
-        self.section_of = np.searchsorted(
-            [section.start for section in assignment.sections], range(self.size), "right"
-        )
+        self.section_of = np.searchsorted([section.start for section in assignment.sections], range(self.size), "right")
         self._columns = {
             name: self._in_our_unit(name) for name in assignment.cells if name in PARAMETERS and name != "d"
         }
@@ -70,15 +68,11 @@ class Objects:
         """The column that holds, or would hold, an object's value of a parameter."""
         columns = self.assignment.table.columns
         name = self._sources.get((index, name or ""), name)
-        if name in ("width", "height", "wall") and name not in columns:
-            return self.column_of(index, "d") if self.cases.has(name)[index] else None
         stand_ins = {
             "location": ("conditions",), "purpose": ("conditions",), "t_ambient": ("conditions",),
             "d": ("dn", "inches", "name"), "quantity": ("length", "length_horizontal"),
         }  # fmt: skip
-        return next(
-            (columns[other] for other in (name, *stand_ins.get(name or "", ())) if other in columns), None
-        )
+        return next((columns[other] for other in (name, *stand_ins.get(name or "", ())) if other in columns), None)
 
     def _warn(self, code: str, about: str, index: int, value: Any) -> None:
         self._warnings.setdefault((code, about), {})[index] = value
@@ -133,11 +127,7 @@ class Objects:
 
     def _read_wall_materials(self) -> None:
         column = self._columns.get("wall_material", [])
-        unknown = {
-            text
-            for text in set(column)
-            if _is_code(text) and self.lexicon.find("wall_material", text) is None
-        }
+        unknown = {text for text in set(column) if _is_code(text) and self.lexicon.find("wall_material", text) is None}
         for index, text in enumerate(column) if unknown else ():
             if text in unknown:
                 column[index] = WALLS[Wall.OTHER].id
@@ -164,9 +154,7 @@ class Objects:
                 kind = Kind.PIPE if kind == Kind.PIPE else None
             elif kind is None and unit is not None:
                 sizeless = all(
-                    is_blank(assignment.cells[size][index])
-                    for size in ("d", "dn")
-                    if size in assignment.cells
+                    is_blank(assignment.cells[size][index]) for size in ("d", "dn") if size in assignment.cells
                 )
                 kind = Kind.EQUIPMENT if unit == Unit.PIECE else Kind.FLAT if sizeless else None
             if not is_blank(stated):
@@ -192,12 +180,10 @@ class Objects:
             if name in assignment.cells
         ]
         sizes: list[Any] = []
-        last_pipe = np.nan
+        last_pipe, walls = np.nan, assignment.column("wall")
         for index, (name, kind) in enumerate(zip(assignment.column("name"), kinds, strict=True)):
-            source, size = next(
-                ((source, found[index]) for source, found in stated if found[index]), ("name", None)
-            )
-            name = as_text(name)
+            source, size = next(((source, found[index]) for source, found in stated if found[index]), ("name", None))
+            name, typed = as_text(name), size
             if not isinstance(size, Unreadable):
                 size = self._with_name(index, size, name, kind) if name else size
             if isinstance(size, Size) and size.bare:
@@ -206,12 +192,14 @@ class Objects:
                 last_pipe = size.d
             if source != "d" and size is not None:
                 self._sources[index, "d"] = source
+            if isinstance(size, Size) and size.width > 0:
+                self._sources[index, "width"] = self._sources[index, "height"] = source
+            if isinstance(size, Size) and size.wall > 0 and is_blank(walls[index]):
+                self._sources[index, "wall"] = source if isinstance(typed, Size) and typed.wall > 0 else "name"
             sizes.append(size)
         self._columns["d"] = sizes
 
-    def _with_name(
-        self, index: int, size: Size | None, name: str, kind: int | None
-    ) -> Size | Unreadable | None:
+    def _with_name(self, index: int, size: Size | None, name: str, kind: int | None) -> Size | Unreadable | None:
         """The name gives the size where the cell has none, and the wall where the cell has only the diameter."""
         try:
             named = sizes_in(name)
@@ -262,9 +250,7 @@ def _reader(read: Callable[[Any], Value]) -> Callable[[Any], Value | Unreadable 
         identity = (type(cell), cell)
         if identity not in known:
             try:
-                known[identity] = (
-                    None if is_blank(cell) else cell if isinstance(cell, Unreadable) else read(cell)
-                )
+                known[identity] = None if is_blank(cell) else cell if isinstance(cell, Unreadable) else read(cell)
             except NotationError as error:
                 known[identity] = Unreadable(error.code, as_text(cell))
         return known[identity]

@@ -51,9 +51,7 @@ MATERIAL_COLUMNS: dict[str, tuple[Text, tuple[float, float] | None]] = {
     "zone": (Text("Зона", "Zone"), None),
     "standard": (Text("ГОСТ или ТУ", "Standard"), None),
 }
-_MATERIAL_INDEX = {
-    key(spelling): name for name, (title, _) in MATERIAL_COLUMNS.items() for spelling in (name, *title)
-}
+_MATERIAL_INDEX = {key(spelling): name for name, (title, _) in MATERIAL_COLUMNS.items() for spelling in (name, *title)}
 _COLDEST_LAYER = -180.0
 
 
@@ -152,9 +150,7 @@ def _take_setting(
             raise InputError("code-malformed", name=name)
         meaning = project.lexicon.find(name, value)
         if meaning is None:
-            raise InputError(
-                "unknown-option", value=Typed(as_text(value)), allowed=[option.id for option in options]
-            )
+            raise InputError("unknown-option", value=Typed(as_text(value)), allowed=[option.id for option in options])
         codes.setdefault(name, {})[key(code)] = meaning
         project.codes.append((name, code.strip(), options[meaning].id))
     elif name in places and not place.en.startswith("--set"):
@@ -169,9 +165,7 @@ def _check_setting(lexicon: Lexicon, place: Text, name: str, value: Any) -> None
     cases = read_cases({name: [value]}, 1, lexicon)
     edition_of(cases)
     for entry in cases.journal.errors(0):
-        reason = both(
-            "setting-bad", parameter=PARAMETERS[name].mention, reason=both(entry.code, **entry.figures_at(0))
-        )
+        reason = both("setting-bad", parameter=PARAMETERS[name].mention, reason=both(entry.code, **entry.figures_at(0)))
         raise _at(place, reason)
 
 
@@ -185,9 +179,7 @@ def _read_materials(grid: Grid) -> Iterator[Material]:
             columns = {name: at for at, name in enumerate(names) if name}
             continue
         places = {name: _cell(grid, row, left + columns.get(name, 0)) for name in MATERIAL_COLUMNS}
-        material = _material(
-            {name: cells[at] for name, at in columns.items() if not is_blank(cells[at])}, places
-        )
+        material = _material({name: cells[at] for name, at in columns.items() if not is_blank(cells[at])}, places)
         for name, spelling in (("id", material.id), ("name", material.title.ru)):
             if key(spelling) in taken:
                 raise _at(places[name], both("material-taken", value=Typed(spelling)))

@@ -15,8 +15,7 @@ from thermoxl.wording import Words
 
 def _figures(values: Array, rows: Mask) -> list[float | None]:
     return [
-        None if value != value else value
-        for value in np.where(rows & np.isfinite(values), values, np.nan).tolist()
+        None if value != value else value for value in np.where(rows & np.isfinite(values), values, np.nan).tolist()
     ]
 
 
@@ -60,15 +59,12 @@ def as_data(job: Job, words: Words) -> dict[str, Any]:
         "quantity": _figures(basis.extent.quantity, everywhere),
         "thickness": _figures(design.sizing.thickness, done),
         "governing": _ids([title.en for title in GOVERNING], design.sizing.governing, done),
-        "layers": [
-            list(layers) if sized else None for layers, sized in zip(job.layers, done.tolist(), strict=True)
-        ],
+        "layers": [list(layers) if sized else None for layers, sized in zip(job.layers, done.tolist(), strict=True)],
         "heat_loss": _figures(design.loss, done),
+        "loss_unit": _ids(["W/m", "W/m²"], basis.shape.flat.astype(np.intp), done),
         "t_surface": _figures(design.t_surface, done),
         **{name: _figures(values, done) for name, values in job.totals._asdict().items()},
-        "messages": [
-            [job.message(at, found, words) for found in remarks.get(at, ())] for at in range(cases.size)
-        ],
+        "messages": [[job.message(at, found, words) for found in remarks.get(at, ())] for at in range(cases.size)],
     }
     return {
         "version": __version__,

@@ -61,15 +61,11 @@ class _Template:
             words("sheet-assignment"),
             *map(words.show, (SETTINGS_SHEET, CODES_SHEET, MATERIALS_SHEET, LISTS_SHEET)),
         )
-        self.assignment, self.settings, self.codes, self.materials, self.lists = map(
-            workbook.add_worksheet, names
-        )
+        self.assignment, self.settings, self.codes, self.materials, self.lists = map(workbook.add_worksheet, names)
         self.text_format = workbook.add_format({"num_format": "@"})
         self.ranges: dict[str, str] = {}
 
-    def table(
-        self, sheet: Any, widths: Mapping[str, float], rows: Sequence[Sequence[Any]], ruled: int = 0
-    ) -> None:
+    def table(self, sheet: Any, widths: Mapping[str, float], rows: Sequence[Sequence[Any]], ruled: int = 0) -> None:
         """Headings in row 1, then `rows`, then ruled blank rows. A row of one cell is a section's banner."""
         blanks = [[None] * len(widths)] * max(ruled - len(rows), 0)
         for at, row in enumerate([list(widths), *rows, *blanks]):
@@ -114,9 +110,7 @@ class _Template:
                 self.ranges[name] = f"='{self.lists.name}'!$A${first}:$A${len(rows) + 1}"
         self.table(self.lists, {self.words("head-value"): 48, self.words("head-meaning"): 70}, rows)
 
-    def hint(
-        self, sheet: Any, first: int, last: int, column: int, title: str, text: str, source: Any = None
-    ) -> None:
+    def hint(self, sheet: Any, first: int, last: int, column: int, title: str, text: str, source: Any = None) -> None:
         """A value off the list only asks for confirmation: it may be one of the project's own."""
         rule = {"validate": "any", "input_title": title[:_HINT_TITLE], "input_message": text[:_HINT_TEXT]}
         if source:
@@ -137,9 +131,7 @@ class _Template:
         parts = [self.words.show(parameter.note)] if parameter.note else []
         if parameter.default is not None:
             default = (
-                self.spelling(parameter.name, int(parameter.default))
-                if parameter.options
-                else float(parameter.default)
+                self.spelling(parameter.name, int(parameter.default)) if parameter.options else float(parameter.default)
             )
             parts.append(self.words("hint-default", value=default))
         return " ".join(parts) or self.words("hint-optional")
@@ -149,13 +141,9 @@ class _Template:
         return ", ".join(filter(None, (self.words.show(title_of(name)), unit)))
 
     def write_assignment(self, rows: Sequence[Mapping[str, Any] | str]) -> None:
-        names = COLUMNS | {
-            name: 14 for row in rows if not isinstance(row, str) for name in row if name not in COLUMNS
-        }
+        names = COLUMNS | {name: 14 for row in rows if not isinstance(row, str) for name in row if name not in COLUMNS}
         cells = [[row] if isinstance(row, str) else [row.get(name) for name in names] for row in rows]
-        self.table(
-            self.assignment, {self.heading(name): width for name, width in names.items()}, cells, _RULED_ROWS
-        )
+        self.table(self.assignment, {self.heading(name): width for name, width in names.items()}, cells, _RULED_ROWS)
         for column, name in enumerate(names):
             self.hint_for(self.assignment, 1, _HINTED_ROWS, column, name)
 
@@ -189,15 +177,11 @@ class _Template:
         self.table(self.codes, dict.fromkeys(headings, 30), rows, 10)
         parameters = [words.show(PARAMETERS[name].title) for name in _CODED]
         for column, heading in enumerate(headings):
-            self.hint(
-                self.codes, 1, 200, column, heading, words("hint-codes"), None if column else parameters
-            )
+            self.hint(self.codes, 1, 200, column, heading, words("hint-codes"), None if column else parameters)
 
     def write_materials(self, rows: Sequence[Mapping[str, Any]]) -> None:
         words = self.words
-        widths = {
-            words.show(title): 40 if name == "name" else 19 for name, (title, _) in MATERIAL_COLUMNS.items()
-        }
+        widths = {words.show(title): 40 if name == "name" else 19 for name, (title, _) in MATERIAL_COLUMNS.items()}
         self.table(self.materials, widths, [[row.get(name) for name in MATERIAL_COLUMNS] for row in rows], 10)
         for column, (name, heading) in enumerate(zip(MATERIAL_COLUMNS, widths, strict=True)):
             zones = [words.show(zone.title) for zone in ZONES[:3]] if name == "zone" else None

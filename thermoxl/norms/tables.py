@@ -35,9 +35,7 @@ class Place(NamedTuple):
     share: Array
 
     def leans_on(self, entry: int) -> Mask:
-        leans: Mask = ((self.index_ == entry) & (self.share != 1)) | (
-            (self.index_ == entry - 1) & (self.share != 0)
-        )
+        leans: Mask = ((self.index_ == entry) & (self.share != 1)) | ((self.index_ == entry - 1) & (self.share != 0))
         return leans
 
 

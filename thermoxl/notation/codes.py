@@ -13,11 +13,7 @@ from thermoxl.notation.text import NotationError, as_text, fold, key
 
 def index_of(options: tuple[Option, ...]) -> dict[str, int]:
     """Every spelling's key. An id beats a title or alias that folds to the same."""
-    index = {
-        key(spelling): at
-        for at, option in reversed(list(enumerate(options)))
-        for spelling in option.spellings
-    }
+    index = {key(spelling): at for at, option in reversed(list(enumerate(options))) for spelling in option.spellings}
     return index | {key(option.id): at for at, option in enumerate(options)}
 
 
@@ -52,11 +48,13 @@ class Lexicon:
 
 
 def _folded(pattern: str) -> re.Pattern[str]:
+    """Folding would spoil an escape, so < stands for a word's edge and # for a digit."""
     return re.compile(fold(pattern).replace("<", r"\b").replace("#", r"\d"))
 
 
 _WALL_GRADES = (
-    (Wall.NONMETAL, _folded("полиэтил|полипроп|пласт|полимер|бетон|керам|кирпич|<(пэ|пнд|пвх|пп|ппр|pe|hdpe|pvc|pp|ppr|grp|frp|pex)#*<|plastic|concrete")),
+    (Wall.NONMETAL, _folded("полиэтил|полипроп|пласт|полимер|бетон|керам|кирпич|plastic|concrete"
+                            "|<(пэ|пнд|пвх|пп|ппр|pe|hdpe|pvc|pp|ppr|grp|frp|pex)#*<")),
     (Wall.STAINLESS, _folded("нерж|коррозион|stainless|aisi|<##х##н#")),
     (Wall.CARBON, _folded("<угл|carbon|<(ст|сталь|вст)[ .]*#{1,2}(сп|пс|кп|к|л)?#?<|<(10|20)<$|<##г#?с")),
 )  # fmt: skip
@@ -69,9 +67,7 @@ def _wall_by_grade(text: str) -> int | None:
 
 @cache
 def _parameter_index() -> dict[str, Parameter]:
-    index = {
-        key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings
-    }
+    index = {key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings}
     return index | {key(name): parameter for name, parameter in PARAMETERS.items()}
 
 

@@ -10,9 +10,7 @@ from thermoxl.notation.text import NotationError, as_text, is_blank, tidy_value
 _ROOM_NAME = re.compile(r"\([^\d()+-][^()]*\)")
 # A comma separates, unless it is the decimal mark of the closing temperature.
 _SEPARATOR = re.compile(r";|(?<!\d),|,(?!\d(?: ?[°ºcсCС].{0,2})?$)")
-_TRAILING_AIR = re.compile(
-    r"(?:^|[ (])((?:t ?= ?)?(?:[-+]|плюс|минус|plus|minus)? ?\d[\d.,]*(?: ?\D{1,6}?)?)\)?$"
-)
+_TRAILING_AIR = re.compile(r"(?:^|[ (])((?:t ?= ?)?(?:[-+]|плюс|минус|plus|minus)? ?\d[\d.,]*(?: ?\D{1,6}?)?)\)?$")
 # An unknown code with this in it is a temperature that was not understood.
 _FIGURES = re.compile(r"(?:^|\W)(?:[-+−–]|плюс|минус) ?\d|\d ?°|\d\d")
 
@@ -36,9 +34,7 @@ def read_conditions(value: object, lexicon: Lexicon) -> Conditions:
     parts = [part for part in parts if not is_blank(part)]
     air = _take_air(parts, lexicon)
     codes = [code for part in parts for code in _split_codes(part, lexicon)]
-    if len(codes) > 2 or any(
-        _FIGURES.search(code.casefold()) and not _known(code, lexicon) for code in codes
-    ):
+    if len(codes) > 2 or any(_FIGURES.search(code.casefold()) and not _known(code, lexicon) for code in codes):
         raise NotationError("not-conditions")
     if codes and lexicon.find("location", codes[0]) is None and lexicon.find("purpose", codes[0]) is not None:
         if len(codes) == 2 and lexicon.find("location", codes[1]) is None:
@@ -68,9 +64,7 @@ def _split_codes(part: str, lexicon: Lexicon) -> list[str]:
     """«П ТБ» and «П/ТБ» are two codes; «открытый воздух» is one."""
     pieces = re.split(r"[ /]+", part)
     two = len(pieces) == 2 and not _known(part, lexicon)
-    return (
-        pieces if two and max(map(len, pieces)) <= 4 and any(_known(p, lexicon) for p in pieces) else [part]
-    )
+    return pieces if two and max(map(len, pieces)) <= 4 and any(_known(p, lexicon) for p in pieces) else [part]
 
 
 def _known(code: str, lexicon: Lexicon) -> bool:

@@ -33,9 +33,7 @@ _TEXT_INDEX = {
 
 _TEMPERATURE = "температ|^темп|temp|^t(сред|теплон|раб|расч|возд|окр|amb|oper)"
 _AIR = "возд|окр|ambient|amb$|air"
-_NOT_MEDIUM = (
-    "поверх|стенк|грунт|обрат|замерз|точк|лет|зим|среднегод|миним|surface|wall|soil|return|freez|dew|min"
-)
+_NOT_MEDIUM = "поверх|стенк|грунт|обрат|замерз|точк|лет|зим|среднегод|миним|surface|wall|soil|return|freez|dew|min"
 _LOCATION = "мест.*(полож|установ|проклад)|прокладк|размещен|location"
 _INSULATION = "изоляци|insul"
 # For the main columns only: the stems that a heading must all have, and those it must not. First match wins.

@@ -1,6 +1,6 @@
 """Raw values, as a caller or a sheet gives them, to checked columns of cases."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -60,9 +60,7 @@ def _store(cases: Cases, name: str, values: NDArray[Any]) -> None:
 
 def _read(cases: Cases, parameter: Parameter, column: Column, lexicon: Lexicon) -> NDArray[Any]:
     if parameter.options is not None:
-        options, codes = _distinct(
-            cases, parameter, column, lambda value: lexicon.read(parameter.name, value), lexicon
-        )
+        options, codes = _distinct(cases, parameter, column, lambda value: lexicon.read(parameter.name, value), lexicon)
         return np.array([OMITTED if option is None else option for option in options], dtype=np.intp)[codes]
     plain = _plain_numbers(column)
     if plain is not None:
@@ -92,13 +90,15 @@ def _distinct(
 ) -> tuple[list[Value | None], Codes]:
     """Read each distinct cell once. Gives the values (None if blank or bad) and each row's position in them."""
     cells = column.tolist() if isinstance(column, np.ndarray) else column
-    # TRUE equals 1 as a key, and must not pass for it.
-    keys = (
-        cells
-        if set(map(type, cells)) <= {str, type(None)}
-        else [(type(cell), _hashable(cell)) for cell in cells]
-    )
-    seen = dict(zip(keys, cells, strict=True))
+    keys: Sequence[Any] = cells
+    try:
+        seen = {cell: cell for cell in dict.fromkeys(cells)}
+    except TypeError:  # a list inside a list
+        seen = {0: 0}
+    if not set(map(type, seen)) <= {str, type(None)}:
+        # TRUE equals 1 as a key, and must not pass for it.
+        keys = [(type(cell), cell if isinstance(cell, Hashable) else id(cell)) for cell in cells]
+        seen = dict(zip(keys, cells, strict=True))
     position = {cell_key: at for at, cell_key in enumerate(seen)}
     codes = np.fromiter(map(position.__getitem__, keys), np.intp, len(keys))
 
@@ -118,14 +118,8 @@ def _distinct(
         typed = Pick([Typed(as_text(cell)) for cell in seen.values()], spread)
         allowed = [option.id for option in lexicon.options(parameter.name)] if lexicon else []
         for code, positions in faults.items():
-            cases.journal.reject(
-                code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed
-            )
+            cases.journal.reject(code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed)
     return values, codes
-
-
-def _hashable(cell: object) -> object:
-    return id(cell) if isinstance(cell, list | dict | set | np.ndarray) else cell
 
 
 def _read_sizes(cases: Cases, column: Column) -> None:

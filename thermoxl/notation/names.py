@@ -67,9 +67,7 @@ def noun_of(name: str) -> Noun | None:
     return found[0] if re.search("[а-яА-Я]{4}", line) else found[-1]
 
 
-_ONE_OBJECT = frozenset(
-    words("труба задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange")
-)
+_ONE_OBJECT = frozenset(words("труба задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange"))
 
 
 def names_one_object(text: str) -> bool:

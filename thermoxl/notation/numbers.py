@@ -38,7 +38,7 @@ def _read_text(text: str, unit: str, heading: Conversion) -> float:
     match = _NUMBER.fullmatch(text)
     convert: Conversion | None = heading
     if match and match["unit"]:
-        convert = Conversion(0.01) if (match["unit"], unit) == ("%", "") else conversion(match["unit"], unit)
+        convert = conversion(match["unit"], unit)
     if match is None or convert is None:
         raise NotationError("two-values" if _SECOND_VALUE.search(text.lstrip("-+")) else "not-a-number")
     digits = match["digits"]

@@ -16,19 +16,20 @@ class Conversion(NamedTuple):
 SAME = Conversion()
 
 _TABLE: dict[str, dict[str, Conversion]] = {
+    "": {"шт|pcs|м|m|м2|m2|Вт/м|W/m|Вт/м2|W/m2": SAME, "%": Conversion(0.01)},
     "mm": {"мм|mm": SAME, "см|cm": Conversion(10), "м|m": Conversion(1000)},
     "m": {
         "м|m|п.м|пог.м|м.п": SAME,
         "мм|mm": Conversion(0.001),
         "км|km": Conversion(1000),
-        "ft": Conversion(0.3048),
+        "ft|feet|фут": Conversion(0.3048),
     },
     "m²": {"м2|m2|кв.м": SAME},
     "m³": {"м3|m3|куб.м": SAME, "л|l": Conversion(0.001)},
     "°C": {
         "°|°c|c|oc|град|град.c|градусов|deg c": SAME,
-        "k|°k": Conversion(1, -273.15),
-        "°f|f|deg f": Conversion(5 / 9, -160 / 9),
+        "k|°k|кельвин|kelvin": Conversion(1, -273.15),
+        "°f|f|deg f|fahrenheit": Conversion(5 / 9, -160 / 9),
     },
     "m/s": {"м/с|m/s": SAME},
     "%": {"%": SAME},
@@ -52,11 +53,7 @@ def _key(unit: str) -> str:
 
 
 _KNOWN = {
-    ours: {
-        _key(spelling): conversion
-        for spellings, conversion in units.items()
-        for spelling in spellings.split("|")
-    }
+    ours: {_key(spelling): conversion for spellings, conversion in units.items() for spelling in spellings.split("|")}
     for ours, units in _TABLE.items()
 }
 _ANY = frozenset(spelling for units in _KNOWN.values() for spelling in units)

@@ -39,9 +39,10 @@ def thickness_from_log(diameter: Array, log_ratio: Array) -> Array:
     return diameter / 2 * np.expm1(log_ratio)
 
 
-def log_ratio_for_product(product: Array) -> Array:
-    """ln B that solves B·ln B = `product`; 0 where `product` is not positive."""
-    log_ratio: Array = wrightomega(np.log(np.maximum(product, 0.0)))
+def log_ratio_for_product(product: Array, rows: Mask) -> Array:
+    """ln B that solves B·ln B = `product` in `rows`, and 0 elsewhere."""
+    log_ratio = np.zeros(product.shape)
+    log_ratio[rows] = wrightomega(np.log(product[rows]))
     return log_ratio
 
 

@@ -23,9 +23,7 @@ def for_flow_logarithmic(ratio: Array, length: Array, capacity_rate: Array) -> A
     return length / (capacity_rate * np.log(ratio))
 
 
-def for_standstill(
-    t: Array, t_freeze: Array, t_air: Array, seconds: Array, capacity: Array, latent: Array
-) -> Array:
+def for_standstill(t: Array, t_freeze: Array, t_air: Array, seconds: Array, capacity: Array, latent: Array) -> Array:
     """Linear resistance at which a still liquid takes `seconds` to cool and give up `latent` (J/m)."""
     cooling = 2 * (t - t_freeze) * capacity / (t + t_freeze - 2 * t_air)
     return seconds / (cooling + latent / (t_freeze - t_air))

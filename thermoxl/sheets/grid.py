@@ -91,9 +91,7 @@ def _guarded(read: Callable[[], Any], file: Typed) -> Any:
 def _read_sheet(book: calamine.CalamineWorkbook, marks: XlsxMarks | None, name: str) -> Grid:
     found = marks.scan(name) if marks else None
     if found and found.rows * found.columns > _MOST_CELLS:
-        raise InputError(
-            "sheet-too-large", sheet=Typed(name), row=found.rows, column=column_letter(found.columns - 1)
-        )
+        raise InputError("sheet-too-large", sheet=Typed(name), row=found.rows, column=column_letter(found.columns - 1))
     sheet = book.get_sheet_by_name(name)
     grid = Grid(name, sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or [])
     if found:
@@ -118,12 +116,13 @@ def _decode(data: bytes) -> str:
         return data.decode("utf-16", errors="replace")
     head = data[:400]
     if head.count(0) > len(head) // 8:
-        return data.decode(
-            "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be", errors="replace"
-        )
+        return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be", errors="replace")
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
+        mended = data.decode("utf-8-sig", errors="replace")
+        if 10 * mended.count("\ufffd") < len(data) - len(mended):  # UTF-8 with a stray byte
+            return mended
         # Read in the right code page, Russian text has the most of its commonest letters.
         sample = data[:20_000]
         best = max(

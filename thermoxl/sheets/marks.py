@@ -81,9 +81,7 @@ class XlsxMarks:
             if any(strike.get("val", "1") in ("1", "true") for strike in font.iterfind("{*}strike"))
         }
         return [
-            index
-            for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-            if style.get("fontId") in fonts
+            index for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts
         ]
 
     def scan(self, sheet: str) -> Marks:
@@ -100,7 +98,5 @@ class XlsxMarks:
             struck = {_place(*cell) for cell in re.findall(_CELL + rb'[^>]*?\bs="(?:' + styles + rb')"', xml)}
         last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), 0)
         rows = _FILLED.findall(xml, max(last_value - 40_000, 0))
-        columns = max(
-            (column_number(letters.decode()) + 1 for letters in set(_WIDE.findall(xml))), default=_NARROW
-        )
+        columns = max((column_number(letters.decode()) + 1 for letters in set(_WIDE.findall(xml))), default=_NARROW)
         return Marks(int(rows[-1]) if rows else 0, columns, bad, hidden, struck)

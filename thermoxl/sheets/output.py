@@ -52,9 +52,7 @@ def new_workbook(path: Path) -> Iterator[Any]:
         os.replace(partial, path)
     except (OSError, FileCreateError) as error:
         cause = error.args[0] if isinstance(error, FileCreateError) else error
-        raise InputError(
-            "cannot-write", file=Typed(str(path)), reason=getattr(cause, "strerror", cause)
-        ) from None
+        raise InputError("cannot-write", file=Typed(str(path)), reason=getattr(cause, "strerror", cause)) from None
     finally:
         if os.path.lexists(partial):
             partial.unlink()

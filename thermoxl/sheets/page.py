@@ -84,9 +84,7 @@ class Page:
         sheet.hide_gridlines(2)
         own = " ".join(_CONTROL.sub(" ", footer[0]).split())[:90].replace("&", "&&")
         sheet.set_footer(f"&L&8 {own}&R&8 {footer[1]}", {"margin": 0.3})
-        scale = min(
-            1.0, (width - 72 * (_LEFT + _RIGHT)) / (0.75 * sum(pixels(column.width) for column in columns))
-        )
+        scale = min(1.0, (width - 72 * (_LEFT + _RIGHT)) / (0.75 * sum(pixels(column.width) for column in columns)))
         self._page_points = 0.97 * (height - 72 * (_TOP + _BOTTOM)) / scale
 
         self._start_row(22)
@@ -101,14 +99,10 @@ class Page:
 
     def _header(self) -> None:
         columns, style, top = self._columns, self._styles("text", "header"), self.next_row - 1
-        groups = []
+        groups: list[tuple[str, int, int]] = []
         for group, members in groupby(range(len(columns)), key=lambda index: columns[index].group):
             indexes = list(members)
-            groups += (
-                [(group, indexes[0], indexes[-1])]
-                if group
-                else [(columns[at].title, at, at) for at in indexes]
-            )
+            groups += [(group, indexes[0], indexes[-1])] if group else [(columns[at].title, at, at) for at in indexes]
         lines = [self._lines(text, first, last, True) for text, first, last in groups]
         grouped = [bool(columns[first].group) for _, first, _ in groups]
         upper = max([1, *(count for count, spans in zip(lines, grouped, strict=True) if spans)])
@@ -158,9 +152,7 @@ class Page:
     def spans(self, spans: Sequence[Span], tone: str = "", least_lines: int = 1) -> int:
         """A row of merged cells. Columns that no span covers are left bare."""
         bold = tone in BOLD_TONES
-        lines = [
-            self._lines(span.value, span.first, span.last, bold) for span in spans if type(span.value) is str
-        ]
+        lines = [self._lines(span.value, span.first, span.last, bold) for span in spans if type(span.value) is str]
         self._start_row(min(max([least_lines, *lines]), _MOST_LINES) * LINE_POINTS + 3)
         for first, last, value, style in spans:
             self._merge(self.next_row - 1, first, self.next_row - 1, last)
@@ -211,9 +203,7 @@ class Page:
         sheet, row, kind = self._sheet, self.next_row - 1, type(value)
         if kind is str:
             if value:
-                sheet.write_string(
-                    row, column, value if value.isprintable() else _CONTROL.sub(" ", value), style
-                )
+                sheet.write_string(row, column, value if value.isprintable() else _CONTROL.sub(" ", value), style)
             else:
                 sheet.write_blank(row, column, None, style)
         elif value is None or value != value:

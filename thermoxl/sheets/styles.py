@@ -10,7 +10,8 @@ _BASE = {"font_name": FONT, "font_size": FONT_SIZE, "valign": "top", "border": 1
 
 
 def _figure(pattern: str) -> dict[str, Any]:
-    return {"num_format": pattern, "align": "right", "text_wrap": False}
+    padded = ";".join(f"{part}_ " for part in pattern.split(";"))
+    return {"num_format": padded, "align": "right", "text_wrap": False}
 
 
 _STYLES: dict[str, dict[str, Any]] = {
@@ -23,7 +24,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "0": _figure("0"),
     # A total of nothing is a dash: its quantity is missing, not zero.
     **{
-        f"sum{places}": _figure(f'#,##{pattern};-{pattern};"–"')
+        f"sum{places}": _figure(f'{pattern};-{pattern};"–"')
         for places, pattern in ((0, "0"), (2, "0.00"), (3, "0.000"))
     },
     "title": {"bold": True, "font_size": 12, "border": 0, "valign": "vcenter", "text_wrap": False},

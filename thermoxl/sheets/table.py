@@ -9,7 +9,7 @@ from thermoxl.notation.text import is_blank
 from thermoxl.sheets.grid import Grid
 
 _SEARCHED_ROWS = 60
-_DEEPEST_HEADER = 3
+_DEEPEST_HEADER = 4
 
 
 class Header(NamedTuple):
@@ -58,37 +58,33 @@ def find_header(grid: Grid) -> Header | None:
 
 def _merit(header: Header) -> tuple[int, int]:
     """A further row that only gives the units, or tells twin headings apart, belongs to the header too."""
-    return len(header.names), sum(
-        bool(heading.unit) + (heading.rank == 2) for heading in header.headings if heading
-    )
+    return len(header.names), sum(bool(heading.unit) + (heading.rank == 2) for heading in header.headings if heading)
 
 
 def _all_text(row: list[Any]) -> bool:
-    return all(
-        isinstance(cell, str) and not cell.strip().replace(",", "").replace(".", "").isdigit() for cell in row
-    )
+    return all(isinstance(cell, str) and not cell.strip().replace(",", "").replace(".", "").isdigit() for cell in row)
 
 
 def _continues_header(grid: Grid, first: int, row: int) -> bool:
     """A row of text that leaves some heading above it whole, or gives units."""
     cells = grid.rows[row]
-    if not _all_text(cells) or all(map(is_blank, cells)):
+    if not _all_text(cells) or not any(cells):
         return False
-    return any(
-        is_blank(above) != is_blank(below) for above, below in zip(grid.rows[first], cells, strict=True)
-    ) or any("°" in cell for cell in cells)
+    return any(is_blank(above) != is_blank(below) for above, below in zip(grid.rows[first], cells, strict=True)) or any(
+        "°" in cell for cell in cells
+    )
 
 
 def _read_header(grid: Grid, first: int, last: int) -> Header:
-    rows = [[cell.strip() for cell in row] for row in grid.rows[first : last + 1]]
+    numbers = [at for at in range(first, last + 1) if not all(map(is_blank, grid.rows[at]))]
+    rows = [["" if is_blank(cell) else cell.strip() for cell in grid.rows[at]] for at in numbers]
     for upper, row in enumerate(rows[:-1]):
-        merged = {start[1]: end[1] for start, end in grid.merges if start[0] == first + upper}
+        merged = {start[1]: end[1] for start, end in grid.merges if start[0] == numbers[upper]}
         reach = -1
         for column in range(len(row)):
             if row[column]:
-                # Without merges, as in a CSV, a heading with another under it spans the blanks to its right.
-                spans = not grid.merges and bool(rows[upper + 1][column])
-                reach = len(row) if spans else merged.get(column, column)
+                # Unmerged, as in a CSV, a heading with another under it spans the blanks to its right.
+                reach = merged.get(column, len(row) if rows[upper + 1][column] else column)
             elif column <= reach and rows[upper + 1][column]:
                 row[column] = row[column - 1]
             else:

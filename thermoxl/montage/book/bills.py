@@ -47,11 +47,7 @@ def _work_title(book: Book, key: Key) -> str:
         return words(code, objects=words(f"objects-{key[1]}"), material=material_title(book, key[2]))
     if element == "cover":
         return words("work-cover", objects=words(f"objects-{key[1]}"), cover=cover_title(book, key[2]))
-    return (
-        words("work-barrier")
-        if element == "barrier"
-        else words("work-device", device=words(f"device-{key[1]}"))
-    )
+    return words("work-barrier") if element == "barrier" else words("work-device", device=words(f"device-{key[1]}"))
 
 
 def _write_bill(
@@ -83,9 +79,7 @@ def _write_bill(
                 *texts,
                 Span(left - 1, left - 1, _unit(book, key), "centre"),
             ]
-            page.spans(
-                head + [Span(left + at, left + at, figure, style) for at, figure in enumerate(figures)]
-            )
+            page.spans(head + [Span(left + at, left + at, figure, style) for at, figure in enumerate(figures)])
         total = [
             Span(0, left - 2, book.words(f"total-{element}")),
             Span(left - 1, left - 1, _unit(book, keys[0]), "centre"),
@@ -93,9 +87,7 @@ def _write_bill(
         for at, column in enumerate(amounts):
             letter = chr(ord("A") + left + at)
             formula = f"=SUM({letter}{first_row}:{letter}{page.next_row - 1})"
-            total.append(
-                Span(left + at, left + at, Formula(formula, sum(sums[key, column] for key in keys)), style)
-            )
+            total.append(Span(left + at, left + at, Formula(formula, sum(sums[key, column] for key in keys)), style))
         page.spans(total, "total")
     if missing := int(book.job.missing.sum()):
         page.banner(book.missing_note(missing), "error")
@@ -126,9 +118,7 @@ def _installed(entry: Entry, row: int) -> str:
         return f"={length}*{_PER_UNIT}{row}"
     vertical, step, each = entry.run
     if vertical is not None:
-        length = (
-            f"MIN({length},{vertical!r})" if entry.supply[1] == SHELF else f"MAX({length}-{vertical!r},0)"
-        )
+        length = f"MIN({length},{vertical!r})" if entry.supply[1] == SHELF else f"MAX({length}-{vertical!r},0)"
     return f"={each:g}*ROUNDUP(ROUND({length}/{step!r},6),0)"
 
 
@@ -137,10 +127,11 @@ def write_take_off(book: Book) -> None:
     page = book.begin(
         "take-off",
         book.columns(
-            ("row", 8, "centre"), ("object-short", 50), ("element", 66), ("in-specification", 9, "centre", "line"),
-            ("in-works", 9, "centre", "line"), ("unit", 6, "centre", "of-object"), ("quantity", 9, "number", "of-object"),
-            ("per-unit", 9, "4", "amount"), ("installed", 11, "3", "amount"), ("kc", 6, "2", "amount"),
-            ("ordered", 11, "3", "amount"), ("unit", 6, "centre", "amount"),
+            ("row", 8, "centre"), ("object-short", 42), ("element", 96),
+            ("in-specification", 9, "centre", "line"), ("in-works", 9, "centre", "line"),
+            ("unit", 6, "centre", "of-object"), ("quantity", 11, "centre", "of-object"),
+            ("per-unit", 11, "4", "amount"), ("installed", 12, "3", "amount"), ("kc", 6, "2", "amount"),
+            ("ordered", 12, "3", "amount"), ("unit", 6, "centre", "amount"),
         ),
         "A3",
     )  # fmt: skip

@@ -56,7 +56,7 @@ def _figures(book: Book) -> Iterator[Figures]:
     def ids(options: Sequence[choices.Option], codes: Codes) -> list[Any]:
         return _texts([option.id for option in options], codes, rows)
 
-    yield ("d", 6, "number", "inputs"), _numbers(cases.given("d"), ~basis.shape.faceted)
+    yield ("d", 7, "number", "inputs"), _numbers(cases.given("d"), ~basis.shape.faceted)
     yield ("t-short", 5, "number", "inputs"), _numbers(cases.t, rows)
     if "t_max" in cases:
         yield ("t-max", 5, "number", "inputs"), _numbers(cases.t_max, rows)
@@ -81,19 +81,27 @@ def _figures(book: Book) -> Iterator[Figures]:
     yield ("t-surface", 5, "1", "adopted"), _numbers(design.t_surface, rows)
 
 
+def _widened(heading: tuple[Any, ...], column: list[Any], rows: Mask) -> tuple[Any, ...]:
+    """Wide enough for the column's longest figure, which would otherwise print as ###."""
+    code, width, style, group = heading
+    if not style.isdigit():
+        return heading
+    largest = np.nanmax(np.abs(np.array(column)), initial=0, where=rows)
+    return code, max(width, 0.9 * len(f"-{largest:.{style}f}")), style, group
+
+
 def write_calculation(book: Book) -> None:
     job = book.job
     headings, figures = zip(*_figures(book), strict=True)
-    columns = book.columns(("row", 7.5, "link"), ("object-short", 28), *headings)
+    fitted = [_widened(heading, column, job.designed) for heading, column in zip(headings, figures, strict=True)]
+    columns = book.columns(("row", 8, "link"), ("object-short", 30), *fitted)
     page = book.begin("calculation", columns, "A3")
     for index in book.track(range(job.objects.size)):
         if job.designed[index]:
             page.row([book.link(index), book.short_names[index], *(column[index] for column in figures)])
         else:
             status = job.statuses[index]
-            reason = " ".join(
-                (book.words(f"mark-{status}"), *(remark.text for remark in book.remarks[index]))
-            )
+            reason = " ".join((book.words(f"mark-{status}"), *(remark.text for remark in book.remarks[index])))
             spans = [
                 Span(0, 0, book.link(index), "link"),
                 Span(1, 1, book.short_names[index]),

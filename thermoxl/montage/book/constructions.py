@@ -27,9 +27,7 @@ def describe_layers(book: Book, build: Build, layers: tuple[int, ...], sheet: fl
     """A construction's elements from the inside out, for its row on the montage sheet."""
     words = book.words
     elements = [
-        words(
-            "with-thickness", title=material_title(book, build.material), thickness="+".join(map(str, layers))
-        )
+        words("with-thickness", title=material_title(book, build.material), thickness="+".join(map(str, layers)))
     ]
     if build.barrier:
         elements.append(words("barrier-short", layers=build.barrier))
@@ -48,24 +46,18 @@ def _requirements(book: Book, build: Build) -> str:
 
 def write_constructions(book: Book) -> None:
     words, edition = book.words, book.job.design.basis.edition
-    page = book.begin(
-        "constructions",
-        book.columns(
-            ("build", 8, "centre"), ("insulation", 27), ("barrier", 20), ("cover", 22), ("fasteners", 19), ("demands", 44)
-        ),
+    columns = book.columns(
+        ("build", 8, "centre"), ("insulation", 40), ("barrier", 28), ("cover", 32), ("fasteners", 28), ("demands", 68)
     )  # fmt: skip
+    page = book.begin("constructions", columns, "A3")
     materials = book.job.objects.cases.materials.items
     for build, number in book.ledger.builds.items():
         page.row(
             [
                 words("build-number", number=number),
-                ", ".join(
-                    filter(None, (material_title(book, build.material), materials[build.material].standard))
-                ),
+                ", ".join(filter(None, (material_title(book, build.material), materials[build.material].standard))),
                 words("barrier-long", layers=build.barrier) if build.barrier else "–",
-                ", ".join(
-                    filter(None, (cover_title(book, build.cover), edition.cover_standards[build.cover]))
-                ),
+                ", ".join(filter(None, (cover_title(book, build.cover), edition.cover_standards[build.cover]))),
                 sentence(words.show(FASTENERS[build.fasteners])),
                 _requirements(book, build),
             ]

@@ -36,9 +36,7 @@ class Book:
         self.remarks = job.remarks(words)
         self.general_remarks = job.general_remarks(words)
         remark_count = sum(map(len, self.remarks.values()))
-        longest = max(
-            len(self.ledger.entries), remark_count, job.objects.size + 2 * len(job.assignment.sections)
-        )
+        longest = max(len(self.ledger.entries), remark_count, job.objects.size + 2 * len(job.assignment.sections))
         if longest > MOST_ROWS - _SPARE_ROWS:
             raise InputError("list-too-long", count=job.objects.size)
         self._progress, self._done = progress, 0

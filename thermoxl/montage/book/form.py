@@ -1,6 +1,7 @@
 """The montage sheet itself: form Б.1, with its sections, totals and title block."""
 
 import math
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -19,10 +20,10 @@ from thermoxl.sheets.page import Formula, Page, Span
 
 QUANTITY = "C"
 _COLUMNS = (
-    ("object", 39), ("unit", 6.5, "centre"), ("quantity", 9, "number"), ("t", 9.5, "centre"), ("place", 16),
-    ("bare-area", 12, "sum2"), ("construction", 39), ("layers", 9, "centre", "thickness"),
-    ("whole", 7, "centre", "thickness"), ("per-unit", 8, "3", "cover-area"), ("all", 11, "sum2", "cover-area"),
-    ("per-unit", 8, "4", "volume"), ("all", 10, "sum3", "volume"), ("drawing", 17),
+    ("object", 36), ("unit", 5, "centre"), ("quantity", 11, "centre"), ("t", 14, "centre"), ("place", 15, "centre"),
+    ("bare-area", 14, "sum2"), ("construction", 53), ("layers", 9, "centre", "thickness"),
+    ("whole", 6, "centre", "thickness"), ("per-unit", 9, "3", "cover-area"), ("all", 12, "sum2", "cover-area"),
+    ("per-unit", 9, "4", "volume"), ("all", 11, "sum3", "volume"), ("drawing", 19),
 )  # fmt: skip
 _LAST = len(_COLUMNS) - 1
 
@@ -50,7 +51,8 @@ class _Form:
             "kind": shape.kind, "d": cases.given("d"), "wall": cases.given("wall"), "width": cases.given("width"),
             "height": cases.given("height"), "length": design.basis.extent.length, "bore": shape.bore,
             "bare": np.where(standing, quantities.bare_area, np.nan), "thickness": design.sizing.thickness,
-            "cover": quantities.cover_area, "volume": quantities.volume, "sheet": np.nan_to_num(design.construction.sheet),
+            "cover": quantities.cover_area, "volume": quantities.volume,
+            "sheet": np.nan_to_num(design.construction.sheet),
         }  # fmt: skip
         self.columns = {name: column.tolist() for name, column in columns.items()}
         self.devices: dict[int, list[int]] = {}
@@ -90,9 +92,7 @@ class _Form:
         totals, last_row = self.job.totals, self.page.next_row - 1
 
         def subtotal(column: str, values: Any) -> Formula:
-            return Formula(
-                f"=SUBTOTAL(9,{column}{first_row}:{column}{last_row})", float(np.nansum(values[start:end]))
-            )
+            return Formula(f"=SUBTOTAL(9,{column}{first_row}:{column}{last_row})", float(np.nansum(values[start:end])))
 
         note = self.book.missing_note(int(self.job.missing[start:end].sum()))
         spans = [
@@ -101,7 +101,7 @@ class _Form:
         ]  # fmt: skip
         self.page.spans(spans, "total")
 
-    def _sizes(self, row: dict[str, Any]) -> str:
+    def _sizes(self, row: dict[str, Any], name: str) -> str:
         show, kind = self.words.show, row["kind"]
         if kind == Kind.FLAT:
             return ""
@@ -110,7 +110,8 @@ class _Form:
         elif not row["d"] > 0:
             return ""
         elif kind >= Kind.VALVE:
-            return f"DN {show(row['bore'])}"
+            bore = show(row["bore"])
+            return "" if re.search(rf"[уyn] ?{bore}\b", name, re.IGNORECASE) else f"DN {bore}"
         else:
             size = f"Ø{show(row['d'])}" + (f"×{show(row['wall'])}" if row["wall"] > 0 else "")
         if row["unit"] == choices.Unit.PIECE and row["length"] > 0:
@@ -125,7 +126,7 @@ class _Form:
         place = f"{choices.LOCATIONS[row['location']].id}, {choices.PURPOSES[row['purpose']].id}"
         t = row["t"] if row["t_max"] == row["t"] else words("t-with-max", t=row["t"], t_max=row["t_max"])
         return [
-            "\n".join(filter(None, (self.book.names[index], self._sizes(row)))),
+            "\n".join(filter(None, (self.book.names[index], self._sizes(row, self.book.names[index])))),
             self.units[row["unit"]],
             row["quantity"],
             t,
@@ -153,9 +154,7 @@ class _Form:
                 " " + self.units[choices.Unit.PIECE],
             )
             text += f"\n{label}{entry.amount:.15g}{unit}"
-            formula += (
-                f'&CHAR(10)&"{label}"&{book.reference("take-off", f"I{book.take_off_row(at)}")}&"{unit}"'
-            )
+            formula += f'&CHAR(10)&"{label}"&{book.reference("take-off", f"I{book.take_off_row(at)}")}&"{unit}"'
         if index in book.remarks:
             see = self._see_remarks(index)
             text, formula = f"{text}\n{see}", f'{formula}&CHAR(10)&"{see}"'
@@ -174,14 +173,10 @@ class _Form:
         job, cells = self.job, self.job.assignment.cells
 
         def typed(*names: str) -> Any:
-            values = [
-                cells[name][index] for name in names if name in cells and not is_blank(cells[name][index])
-            ]
+            values = [cells[name][index] for name in names if name in cells and not is_blank(cells[name][index])]
             if len(values) == 1 and type(values[0]) in (int, float):
                 return values[0]
-            return ", ".join(
-                str(value) if isinstance(value, Unreadable) else as_text(value) for value in values
-            )
+            return ", ".join(str(value) if isinstance(value, Unreadable) else as_text(value) for value in values)
 
         reasons = [job.message(index, remark, self.words) for remark in self.book.remarks[index]]
         return [
@@ -216,9 +211,7 @@ class _Form:
             for role in ("author", "checker", "inspector", "approver")
         ]
         for (role, name, signature), spans in zip(left, right, strict=True):
-            page.spans(
-                [Span(1, 3, role), Span(4, 5, name), Span(6, 6, signature), *spans], "stamp", least_lines=2
-            )
+            page.spans([Span(1, 3, role), Span(4, 5, name), Span(6, 6, signature), *spans], "stamp", least_lines=2)
 
 
 def write_form(book: Book) -> None:

@@ -79,9 +79,7 @@ def write_settings(book: Book, source: str) -> None:
         if value is not None and (name in settings or name not in _ROW_ONLY):
             origin = words("from-settings" if name in settings else "from-default")
             shown = show_value(parameter, value, settings, words)
-            page.row(
-                [words.show(parameter.title), name, shown, words.show(unit_title(parameter.unit)), origin]
-            )
+            page.row([words.show(parameter.title), name, shown, words.show(unit_title(parameter.unit)), origin])
     if project.codes:
         page.banner(words("group-codes"), "section")
         for name, code, meaning in project.codes:
@@ -117,9 +115,7 @@ def write_explanations(book: Book, explained: Sequence[int]) -> None:
     page = book.begin("explanation", list(map(Column, map(str, headings(words)), widths, styles)))
     for index in explained:
         page.keep_together(12)
-        page.banner(
-            words("explained-row", row=job.assignment.rows[index], name=book.short_names[index]), "header"
-        )
+        page.banner(words("explained-row", row=job.assignment.rows[index], name=book.short_names[index]), "header")
         for line in explain(job.objects.cases, index, words, partial(_source, book, index)):
             if line.is_heading:
                 page.banner(line.step, "section")

@@ -36,5 +36,5 @@ def limit(cases: Cases, shape: Shape) -> Limit:
     controlled = data.CONTROLLED[cases.location].astype(np.intp)
     listed = _LIMITS[controlled, _BORES[:-1].searchsorted(np.where(shape.faceted, np.inf, shape.bore))]
     indoors = ~cases.outdoors
-    holds = indoors & (shape.bore <= _HELD_UP_TO_BORE) & ~shape.faceted
+    holds = indoors & (shape.bore <= _HELD_UP_TO_BORE) & ~shape.faceted & ~shape.equipment
     return Limit(np.where(indoors, listed, np.inf), holds, 2 + 3 * controlled)

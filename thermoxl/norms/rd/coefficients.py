@@ -14,15 +14,11 @@ from thermoxl.physics import Array, Mask, some
 _ASSUMED_SURFACE = 45.0
 _SMALL_BORE = 150
 _WINDS = np.array([5.0, 10.0, 15.0])
-_WINDY = {
-    case: np.array([ALPHA[case][f"wind_{wind:g}"] for wind in _WINDS]) for case in ("horizontal", "vertical")
-}
+_WINDY = {case: np.array([ALPHA[case][f"wind_{wind:g}"] for wind in _WINDS]) for case in ("horizontal", "vertical")}
 _EMISSIVITY = (Text("с высоким", "high"), Text("с малым", "low"))
 _POSTURE = (
     Text("горизонтальный трубопровод", "horizontal pipe"),
-    Text(
-        "вертикальный трубопровод, оборудование или плоская стенка", "vertical pipe, equipment or flat wall"
-    ),
+    Text("вертикальный трубопровод, оборудование или плоская стенка", "vertical pipe, equipment or flat wall"),
 )
 
 _SUPPORT_ROWS = {"movable": "steel-movable-over-150", "hanging": "steel-hanging"}
@@ -90,8 +86,6 @@ def k_red(cases: Cases, shape: Shape, rows: Mask) -> Array:
     small = (supports == _MOVABLE) & (shape.bore <= _SMALL_BORE)
     value = np.where(small, K_RED["steel-movable-to-150"], _BY_SUPPORTS[supports])
     value = np.where(standing, K_RED["equipment"], value)
-    journal.step(
-        "k-red-pipe", piping, supports=Pick(_SUPPORT_TITLES, supports), bore=shape.bore, result=value
-    )
+    journal.step("k-red-pipe", piping, supports=Pick(_SUPPORT_TITLES, supports), bore=shape.bore, result=value)
     journal.step("k-red-equipment", rows & standing, result=value)
     return value

@@ -23,9 +23,7 @@ _SHEET_UP_TO, _SHEET = figures(_SHEETS, "up_to"), figures(_SHEETS, "sheet")
 _BARRIER_FROM, _BARRIER_SHORT, _BARRIER_LONG = (
     figures(_BARRIERS, field) for field in ("down_to", "8_years", "12_years")
 )
-_GALVANIZED, _STAINLESS = (
-    choices.position(choices.COVERS, id) for id in ("galvanized-steel", "stainless-steel")
-)
+_GALVANIZED, _STAINLESS = (choices.position(choices.COVERS, id) for id in ("galvanized-steel", "stainless-steel"))
 _COVER_TITLES = [cover.title for cover in choices.COVERS]
 
 
@@ -115,8 +113,6 @@ def _fasteners(cases: Cases, shape: Shape) -> Codes:
     extreme = (cases.t < _CARBON_LOWEST) | (cases.t_max > _CARBON_HIGHEST)
     alike = ~shape.nonmetal & (extreme | (wall == Wall.OTHER))
     stainless = frost | (wall == Wall.STAINLESS) | (shape.nonmetal & extreme)
-    fasteners = np.where(
-        stainless, Fasteners.STAINLESS, np.where(alike, Fasteners.AS_OBJECT, Fasteners.CARBON)
-    )
+    fasteners = np.where(stainless, Fasteners.STAINLESS, np.where(alike, Fasteners.AS_OBJECT, Fasteners.CARBON))
     cases.journal.step("fasteners", cases.everywhere, result=Pick(FASTENERS, fasteners))
     return fasteners

@@ -155,9 +155,7 @@ def _errata_of(table: NormTable) -> list[tuple[dict[str, str], int, int, float, 
     return found
 
 
-_ERRATA = {
-    table.file: _errata_of(table) for table in (HOT_OUTDOORS, HOT_INDOORS, COLD_OUTDOORS, COLD_INDOORS)
-}
+_ERRATA = {table.file: _errata_of(table) for table in (HOT_OUTDOORS, HOT_INDOORS, COLD_OUTDOORS, COLD_INDOORS)}
 
 
 def _air_coefficient(cases: Cases, t_air: Array, rows: Mask) -> Array:

@@ -18,9 +18,7 @@ _DEEP_COLD, _COLD_CONDUCTIVITY, _DEEP_COLD_CONDUCTIVITY = -40.0, 0.05, 0.04  # Â
 
 _COMPACTION = data.table("9-compaction")
 _SUPERFINE = [row for row in _COMPACTION if row["group"] == "superfine"]
-_DENSITIES, _SMALL, _LARGE = (
-    figures(_SUPERFINE, field) for field in ("density", "below_dn_800", "from_dn_800")
-)
+_DENSITIES, _SMALL, _LARGE = (figures(_SUPERFINE, field) for field in ("density", "below_dn_800", "from_dn_800"))
 _FIXED = {row["group"]: float(row["below_dn_800"]) for row in _COMPACTION if not row["density"]}
 
 
@@ -32,9 +30,7 @@ def material(cases: Cases) -> Codes:
         return chosen
     demanding = data.CONTROLLED[cases.location] | cases.raised("vibration")
     position = cases.materials.position
-    chosen = np.where(
-        omitted, np.where(demanding, position[_CONTROLLED_DEFAULT], position[_FREE_DEFAULT]), chosen
-    )
+    chosen = np.where(omitted, np.where(demanding, position[_CONTROLLED_DEFAULT], position[_FREE_DEFAULT]), chosen)
     title = Pick(cases.materials.titles, chosen)
     cases.journal.step("material-default", omitted & ~demanding, result=title)
     cases.journal.step("material-default-basalt", omitted & demanding, result=title)
@@ -103,14 +99,10 @@ def remark_on_material(cases: Cases, shape: Shape, material: Codes) -> None:
     controlled = data.CONTROLLED[cases.location]
     ductless = column("zone", "ductless")[material]
     journal.warn("material-ductless-only", ductless, "material", material=title)
-    journal.warn(
-        "material-free-zone", controlled & column("zone", "free")[material], "material", material=title
-    )
+    journal.warn("material-free-zone", controlled & column("zone", "free")[material], "material", material=title)
     below = column("zone_below")[material]
     in_zone = controlled | column("zone", "both")[material]
-    journal.warn(
-        "material-zone-temperature", in_zone & (cases.t_max >= below), "material", material=title, bound=below
-    )
+    journal.warn("material-zone-temperature", in_zone & (cases.t_max >= below), "material", material=title, bound=below)
     shaken = cases.raised("vibration") & column("base", "mineral")[material]
     journal.warn("material-vibration", shaken, "material", material=title)
     wide = column("base", "cord")[material] & (shape.d > _CORD_UP_TO)

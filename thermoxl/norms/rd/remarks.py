@@ -23,7 +23,5 @@ def remarks(cases: Cases, shape: Shape, material: Codes, t_air: Array, unfrozen:
     by_heat_flow = cases.outdoors & (cases.purpose == Purpose.HEAT_FLOW)
     journal.warn("heat-flow-air", cases.without("t_ambient", by_heat_flow), "t_ambient", air=t_air)
     if "t_ambient" in cases.settled:
-        journal.warn(
-            "settled-air-outdoors", cases.outdoors & cases.settled["t_ambient"], "t_ambient", air=t_air
-        )
+        journal.warn("settled-air-outdoors", cases.outdoors & cases.settled["t_ambient"], "t_ambient", air=t_air)
     remark_on_material(cases, shape, material)
