@@ -1,10 +1,12 @@
 """`thermoxl.design`: a pandas DataFrame of cases in, the same rows with their designs out."""
 
+import difflib
 import warnings
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Typed
 from thermoxl.engine.design import design_cases
 from thermoxl.functions.declaration import LEXICON, add_argument, column_of, language_of
@@ -12,10 +14,12 @@ from thermoxl.functions.python import InputWarning
 from thermoxl.functions.results import DesignRow, design_rows
 from thermoxl.notation.codes import find_parameter
 from thermoxl.notation.intake import read_cases
-from thermoxl.wording import InputError, Words
+from thermoxl.wording import InputError, Words, system_language
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_MISSPELT = 0.85  # how like a parameter's name a column's must be to look like a slip
 
 
 def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
@@ -32,6 +36,9 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
     for heading, values in frame.items():
         if find_parameter(str(heading)):
             add_argument(columns, str(heading), column_of(values))
+        elif close := difflib.get_close_matches(str(heading).lower(), PARAMETERS, n=1, cutoff=_MISSPELT):
+            text = Words(system_language())("frame-misspelt", column=Typed(heading), name=close[0])
+            warnings.warn(text, InputWarning, stacklevel=2)
     general: dict[str, Any] = {}
     for name, value in settings.items():
         add_argument(general, name, value)

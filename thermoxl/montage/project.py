@@ -208,7 +208,7 @@ def _material(cells: dict[str, Any], places: dict[str, Text]) -> Material:
         raise _at(places["t_min"], both("material-range", low=figures["t_min"], high=figures["t_max"]))
     coldest = figures["t_min"] if figures["t_min"] > _COLDEST_LAYER else _COLDEST_LAYER
     if figures["conductivity"] + figures["slope"] * (coldest - 90) / 2 <= 0:
-        raise _at(places["slope"], both("material-slope", slope=figures["slope"], t=coldest))
+        raise _at(places["slope"], both("material-steep", slope=figures["slope"], t=coldest))
     zone = index_of(ZONES).get(key(as_text(cells.get("zone", "free"))))
     if zone is None:
         raise _at(

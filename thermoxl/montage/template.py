@@ -24,7 +24,7 @@ from thermoxl.wording import Words
 _MAIN = {
     "name": 42, "unit": 7, "quantity": 11, "d": 12, "t": 14, "location": 18, "purpose": 12, "t_ambient": 13,
     "length_vertical": 14, "length": 8, "area": 10, "kind": 16, "orientation": 14, "wall_material": 20,
-    "material": 18, "cover": 24, "t_max": 14, "humidity": 11,
+    "material": 28, "cover": 24, "t_max": 14, "humidity": 11,
 }  # fmt: skip
 _FOR_PURPOSES = dict.fromkeys(
     (
@@ -48,7 +48,7 @@ _SETTINGS = (
     "supports", "product_density", "service_life", "layer_max", "valve_length", "flange_length", "vessel_ends",
     "device_step",
 )  # fmt: skip
-_BY_ID = ("location", "purpose", "material", "reactor", "method")
+_BY_ID = ("location", "purpose", "reactor", "method")
 _CODED = ("location", "purpose", "material", "cover", "kind", "unit", "wall_material")
 _HINTED_ROWS, _RULED_ROWS = 5000, 25
 _HINT_TITLE, _HINT_TEXT = 32, 255  # Excel's limits
@@ -67,6 +67,7 @@ class _Template:
 
     def table(self, sheet: Any, widths: Mapping[str, float], rows: Sequence[Sequence[Any]], ruled: int = 0) -> None:
         """Headings in row 1, then `rows`, then ruled blank rows. A row of one cell is a section's banner."""
+        widths = {title: max(width, 1.15 * max(map(len, title.split())) + 1) for title, width in widths.items()}
         blanks = [[None] * len(widths)] * max(ruled - len(rows), 0)
         for at, row in enumerate([list(widths), *rows, *blanks]):
             tone = "header" if at == 0 else "section" if len(row) == 1 else ""
@@ -88,7 +89,8 @@ class _Template:
         sheet.repeat_rows(0)
         sheet.set_landscape()
         sheet.set_paper(8 if sheet is self.assignment else 9)
-        sheet.fit_to_pages(1, 0)
+        sheet.repeat_columns(0)
+        sheet.fit_to_pages(2 if sheet is self.assignment else 1, 0)
 
     def spelling(self, name: str, at: int) -> str:
         option = LEXICON.options(name)[at]

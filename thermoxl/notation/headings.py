@@ -88,7 +88,7 @@ class Heading(NamedTuple):
 
 def _split_unit(text: str) -> tuple[str, str]:
     text = " ".join(text.split())
-    if is_unit(text) and key(text) not in (key("t"), key("l")):
+    if is_unit(text) and not _exactly(text):
         return "", text
     match = _UNIT.fullmatch(text)
     unit = match and (match["a"] or match["b"] or match["c"] or match["d"])

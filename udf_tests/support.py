@@ -1,0 +1,100 @@
+"""Builders and strategies that several test files share."""
+
+from pathlib import Path
+
+import openpyxl
+from hypothesis import strategies as st
+
+ROOT = Path(__file__).parents[1]
+EXAMPLE = ROOT / "workbooks" / "example.xlsx"
+
+
+def write_xlsx(path, sheets, merges=()):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    for merge in merges:
+        book.worksheets[0].merge_cells(merge)
+    book.save(path)
+    return path
+
+
+# fmt: off
+FORM_A1 = [
+    ["Техническое задание на проектирование тепловой изоляции оборудования и трубопроводов"],
+    ["Наименование изолируемых объектов", "Ед. изм.", "Кол.",
+     "Месторасположе-\nние объекта изоля-\nции, назначение изоляции, темпера-\nтура окружающего воздуха, °С",
+     "Темпе-\nратура тепло-\nноси-\nтеля, °С", "Диаметр, сечение, мм", "Длина участка, м", None,
+     "Обозначе-\nние техно-\nлогиче-\nского чертежа", "Матери-\nал изоли-\nруемых объектов",
+     "Обо-\nзначе-\nние марки мате-\nриала", "Обо-\nзначе-\nние файла"],
+    [None] * 6 + ["верти-\nкаль-\nного", "горизон-\nтально-\nго"],
+    ["1 Оборудование"],
+    ["1.1 Фильтр механический ФСУ-2,6—0,6", "шт.", 1, "О, СТ, минус 10", 90, 800, 2, "-", "XXX.XX Лист 5",
+     "Нерж. сталь", "-", "XXXX"],
+    ["1.2 Парогенератор", "шт.", 4, "ПК, плюс 30", 300, 3442, "-", 10.5, "XXX.XX Лист 6", "Угл. сталь", "-", "XXXX"],
+    ["2 Трубопроводы"],
+    ["2.1 Трубопроводы охлаждающей воды (Чертеж XXXXXXXX)"],
+    ["2.1.1 Труба\nОтвод 90° 108х4 – 3 шт.\nУчасток сварного стыка - 6 шт.", "м", 100, "П, ТБ, плюс 35", 10, 108,
+     30, 70, "-", "Угл. сталь", "-", "-"],
+    ["2.1.2 Задвижка Ду 100", "шт.", 2, "То же", 10, None, None, None, "-", "Сборный", "-", "-"],
+    ["2.2 Трубопроводы сетевой воды (Чертеж XXXXXXXX)"],
+    ["2.2.1 Труба\nОтвод 90° 219х8 – 3 шт.\nШтуцер 219х7-3256 – 1 шт.", "м", 25.5, "К, 3, плюс 30", 130, 219,
+     13, 12.5, "-", "Угл. сталь", "-", "XXXX"],
+    ["Примечания\n1 Общие данные вынесены в текстовую часть задания."],
+]
+# fmt: on
+
+
+def write_form_a1(path):
+    """Table А.1 of РД ЭО 0586-2004, merged as it is printed."""
+    merges = [f"{column}2:{column}3" for column in "ABCDEFIJKL"] + ["G2:H2"]
+    merges += [f"A{row}:L{row}" for row in (1, 4, 7, 8, 11, 13)]
+    return write_xlsx(path, {"Задание": FORM_A1}, merges)
+
+
+def between(low, high):
+    return st.integers(round(low * 10), round(high * 10)).map(lambda tenths: tenths / 10)
+
+
+diameters = st.sampled_from([14, 32, 57, 108, 159, 426, 600, 630, 1020, 1220, 1999, 2000, 3442]) | between(5, 4000)
+locations = st.sampled_from(["П", "О", "ТП", "Т", "ПК", "ППП", "ПОП", "НП", "ЗКДТ"])
+_OPTIONS = {
+    "material": st.sampled_from(["mineral-mat-125", "rock-web", "energy-mat", "cord", "polyurethane-foam"]),
+    "t_ambient": between(-45, 55),
+    "t_winter": between(-50, 0),
+    "wind": between(0, 20),
+    "humidity": between(30, 95),
+    "cover": st.sampled_from(["nonmetal", "roofing-steel", "stainless-steel"]),
+    "method": st.just("exact"),
+    "kind": st.sampled_from(["equipment", "flat", "duct", "valve"]),
+    "reactor": st.just("РБМК-1000"),
+    "orientation": st.just("vertical"),
+    "wall_conductivity": between(0.2, 60),
+    "t_surface": between(10, 70),
+    "area": between(1, 200),
+    "vibration": st.booleans(),
+}
+
+
+@st.composite
+def cases(draw):
+    """Keywords of a case with data for any purpose. Most can be designed; some must be refused."""
+    t = draw(between(-180, 650) | between(-20, 120))
+    share = draw(st.integers(1, 70)) / 100
+    d = draw(diameters)
+    return {
+        "d": d, "t": t, "location": draw(locations),
+        "purpose": draw(st.sampled_from(["НП", "НП", "ТБ", "ПК", "ЗП", "ЗСТ", "ЗО", "КК", "ЗВ", "ВК"])),
+        "t_max": min(t + draw(st.sampled_from([0, 0, 40])), 650), "t_winter": -30.0, "wall": 2.0,
+        "length": draw(between(1, 300)), "heat_flow": d * draw(between(5, 200)), "flow": d * draw(between(5, 50)),
+        "t_end": round(t - (t - 25) * share, 1), "t_inner": round(t - (t - 25) * share / 3, 1), "alpha_inner": 20.0,
+        "hours": draw(between(1, 30)), "volume": 20.0, "condensate": 0.05, "pressure": draw(st.none() | between(0.1, 5)),
+        **draw(st.sampled_from([
+            {"medium": "water"}, {"medium": "steam"},
+            {"density": 900.0, "heat_capacity": 2.0, "latent_heat": 900.0, "t_freeze": min(t, 5.0)},
+        ])),
+        **{name: draw(_OPTIONS[name]) for name in draw(st.lists(st.sampled_from(sorted(_OPTIONS)), max_size=4))},
+    }  # fmt: skip
