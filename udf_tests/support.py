@@ -91,7 +91,8 @@ def cases(draw):
         "t_max": min(t + draw(st.sampled_from([0, 0, 40])), 650), "t_winter": -30.0, "wall": 2.0,
         "length": draw(between(1, 300)), "heat_flow": d * draw(between(5, 200)), "flow": d * draw(between(5, 50)),
         "t_end": round(t - (t - 25) * share, 1), "t_inner": round(t - (t - 25) * share / 3, 1), "alpha_inner": 20.0,
-        "hours": draw(between(1, 30)), "volume": 20.0, "condensate": 0.05, "pressure": draw(st.none() | between(0.1, 5)),
+        "hours": draw(between(1, 30)), "volume": 20.0, "condensate": 0.05,
+        "pressure": draw(st.none() | between(0.1, 5)),
         **draw(st.sampled_from([
             {"medium": "water"}, {"medium": "steam"},
             {"density": 900.0, "heat_capacity": 2.0, "latent_heat": 900.0, "t_freeze": min(t, 5.0)},

@@ -29,7 +29,7 @@ def outer_of(bore: float) -> float | None:
     """The usual outer diameter of a standard bore; None for any other figure."""
     if bore > _LARGE_FROM and bore % 100 == 0:
         return bore + _LARGE_WALLS
-    return _METRIC.get(int(bore)) if bore.is_integer() else None
+    return _METRIC.get(int(bore)) if bore % 1 == 0 else None
 
 
 def bore_of(outer: Array) -> Array:

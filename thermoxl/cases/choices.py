@@ -169,6 +169,15 @@ REACTORS = (
     Option("ЭГП-6", "ЭГП-6", "EGP-6"),
 )
 
+REGIONS = (
+    Option("european", "Европейская часть России", "European Russia"),
+    Option("urals", "Урал", "the Urals"),
+    Option("west-siberia", "Западная Сибирь", "Western Siberia"),
+    Option("east-siberia", "Восточная Сибирь", "Eastern Siberia"),
+    Option("far-east", "Дальний Восток", "the Far East"),
+    Option("far-north", "Районы Крайнего Севера", "the Far North"),
+)
+
 NORMS = (
     Option("rd", "РД ЭО 0586-2004", "РД ЭО 0586-2004", "РД|РД ЭО 0586"),
     Option("snip88", "СНиП 2.04.14-88*", "СНиП 2.04.14-88*", "СНиП|СНиП-88"),

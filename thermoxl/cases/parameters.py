@@ -89,7 +89,7 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
     Text("Объект", "Object"): (
         _choice("kind", "Вид объекта", "Object kind", choices.KINDS, "pipe", aliases="вид|тип объекта"),
         _number("width", "Ширина сечения", "Section width", "mm", 20, 200_000, aliases="ширина"),
-        _number("height", "Высота сечения", "Section height", "mm", 20, 200_000),
+        _number("height", "Высота сечения", "Section height", "mm", 20, 200_000, aliases="высота"),
         _choice("orientation", "Ориентация", "Orientation", choices.ORIENTATIONS, "horizontal"),
         _choice("supports", "Опоры", "Supports", choices.SUPPORTS, "movable", aliases="тип опор"),
         _number("wall", "Толщина стенки", "Wall thickness", "mm", 0.1, 3000, aliases="стенка"),
@@ -141,7 +141,7 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
     ),
     Text("Замена табличных значений", "Overrides"): (
         _number("conductivity", "Теплопроводность", "Conductivity", "W/(m·K)", 0.001, 2,
-                aliases="теплопроводность изоляции|лямбда|λ|lambda"),
+                aliases="коэффициент теплопроводности|теплопроводность изоляции|лямбда|λ|lambda"),
         _number("alpha", "Коэффициент теплоотдачи", "Heat transfer coefficient", "W/(m²·K)", 0.5, 1000,
                 aliases="альфа|α", note=("Для всех условий строки.", "For every criterion of the row.")),
         _number("k_red", "Коэффициент опор", "Support coefficient", "", 1, 5, aliases="Кред|Кдоп"),
@@ -161,6 +161,8 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
                 aliases="максимальная температура теплоносителя|tмакс|max temperature",
                 note=("Для температуры поверхности, пределов материала и числа слоёв; по умолчанию t.",
                       "For the surface temperature, the material's range and the layers; t by default.")),
+        _number("t_design", "Расчётная температура", "Design temperature", "°C", _COLDEST, _HOTTEST,
+                note=("Только для предупреждения о пределе материала.", "Only to warn of the material's range.")),
         _choice("medium", "Вещество", "Medium", choices.MEDIA, "other", aliases="среда|теплоноситель|fluid",
                 note=("Свойства воды и пара берутся по IAPWS-IF97.", "Water and steam are looked up in IAPWS-IF97.")),
         _number("pressure", "Давление", "Pressure", "MPa", 0.001, 100, aliases="абсолютное давление",
@@ -177,7 +179,7 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
         _number("t_end", "Конечная температура", "End temperature", "°C", _COLDEST, _HOTTEST,
                 aliases="температура в конце|tкон|final temperature|outlet temperature"),
         _number("hours", "Время", "Time", "h", 1e-3, 1e5, aliases="часы|время хранения|время остановки"),
-        _number("flow", "Расход", "Mass flow", "kg/h", 1e-3, 1e9, aliases="расход вещества|flow rate"),
+        _number("flow", "Расход", "Mass flow", "kg/h", 1e-3, 1e9, aliases="расход вещества|расход пара|расход воды|flow rate"),
         _number("volume", "Объём вещества", "Medium volume", "m³", 1e-5, 1e7, aliases="объём|объём ёмкости"),
         _number("wall_mass", "Масса стенки", "Wall mass", "kg", 0, 1e9, aliases="масса ёмкости|масса корпуса"),
         _number("condensate", "Доля конденсата", "Condensate fraction", "", 1e-6, 1, aliases="конденсат"),
@@ -204,6 +206,7 @@ GROUPS: dict[Text, tuple[Parameter, ...]] = {
 # Read and checked so that a project's settings carry over, but no calculation by the РД above ground uses them.
 IDLE = (
     _number("annual_hours", "Часы работы в год", "Annual hours", "h", 1, 8784),
+    _choice("region", "Район строительства", "Region", choices.REGIONS, aliases="регион"),
     _number("t_soil", "Температура грунта", "Soil temperature", "°C", -60, 60),
     _number("depth", "Глубина заложения", "Burial depth", "m", 0.01, 1000),
     _number("spacing", "Расстояние между осями", "Axis spacing", "m", 0.01, 1000),

@@ -42,6 +42,12 @@ class Basis:
         low, high = (cases.materials.column(field)[self.material] for field in ("t_min", "t_max"))
         journal.refuse("material-too-hot", hottest > high, "material", material=title, t=hottest, bound=high)
         journal.refuse("material-too-cold", coldest < low, "material", material=title, t=coldest, bound=low)
+        journal.refuse("conductivity-negative", self.law.at(coldest) <= 0, "material", material=title, t=coldest)
+        if "t_design" in cases:
+            design = cases.given("t_design")
+            beyond = (design > high) | (design < low)
+            bound = np.where(design > high, high, low)
+            journal.warn("design-beyond-material", beyond, "t_design", material=title, t=design, bound=bound)
 
     @cached_property
     def material(self) -> Codes:

@@ -276,6 +276,13 @@ def by_process(basis: Basis, rows: Mask, lenient: bool) -> Layer:
             demand = criterion(basis, air.t, part, _Needs(basis, air.t, part, lenient))
             sized, by_area = sized | demand.rows, by_area | (demand.rows & demand.by_area)
             resistance = np.where(demand.rows, demand.resistance, resistance)
+    warms = (cases.purpose == Purpose.FLOW_WARMING) | (cases.purpose == Purpose.STORE_WARMING)
+    cools = (cases.purpose == Purpose.FLOW_COOLING) | (cases.purpose == Purpose.STORE_COOLING)
+    t, t_end = cases.t, cases.given("t_end")
+    against = sized & ((warms & (t_end < t)) | (cools & (t_end > t)))
+    basis.journal.warn(
+        "change-reversed", against, "purpose", purpose=Pick(_PURPOSE_IDS, cases.purpose), t=t, t_end=t_end
+    )
     wide = sized & shape.flat & ~by_area
     if some(wide):
         spread = resistance * shape.section.perimeter

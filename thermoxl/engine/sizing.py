@@ -103,8 +103,9 @@ class _Sizer:
         layer, self.sizing.flux = criteria.by_norm(self.basis, rows)
         journal.warn("norm-reversed", own & ~layer.rows, "t", t=cases.t, air=layer.air)
         rounded = self.round("norm", layer, own)
-        counted = layer.rows & ~waived
-        held = layer.rows & limit.holds & (rounded > limit.thickness)
+        endless = np.isinf(rounded)  # counted, and so refused, whatever would excuse it
+        counted = layer.rows & (~waived | endless)
+        held = layer.rows & ~endless & limit.holds & (rounded > limit.thickness)
         if some(held):
             figures = {"asked": rounded, "bore": self.basis.shape.bore, "table": limit.table}
             journal.step("hold", held, result=limit.thickness, **figures)
@@ -150,6 +151,7 @@ def size(basis: Basis, *, checks: bool = True, lenient: bool = False) -> Sizing:
     # Outdoors the surface criterion finds its own air, and lets a medium below it pass.
     room = basis.edition.air(cases, Season.ANNUAL, cases.nowhere, cases.nowhere).t
     cold, warm = indoors & (cases.t < room), ~(indoors & (cases.t_max <= room))
+    basis.journal.warn("dew-on-warm", by_dew & ~cold, "purpose", t=cases.t)
     meant_dew = by_surface & cold
     basis.journal.step("surface-means-dew", meant_dew, t=cases.t, air=room)
 

@@ -12,18 +12,21 @@ from thermoxl.engine.design import design_cases
 from thermoxl.functions.declaration import LEXICON, add_argument, column_of, language_of
 from thermoxl.functions.python import InputWarning
 from thermoxl.functions.results import DesignRow, design_rows
-from thermoxl.notation.codes import find_parameter
-from thermoxl.notation.intake import read_cases
+from thermoxl.notation.headings import read_headings, unit_of
+from thermoxl.notation.intake import in_our_unit, read_cases
+from thermoxl.notation.units import conversion
 from thermoxl.wording import InputError, Words, system_language
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _MISSPELT = 0.85  # how like a parameter's name a column's must be to look like a slip
+# Columns that only `fill` reads, and the parameter to use in a frame.
+_SHEETS_ONLY = {"conditions": "location", "dn": "d", "inches": "d", "t_outdoor": "t_ambient"}
 
 
 def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
-    """Design every row of `frame`, whose columns are named by the vocabulary, in either language.
+    """Design every row of `frame`, whose columns are parameters, headed as for `thermoxl fill`.
 
     Keywords are settings: they fill what the rows leave blank. The result is a new frame with the
     same index: the input's columns, then `status` (`ok`, `warning` or `error`), the fields of
@@ -32,13 +35,8 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
     """
     import pandas as pd
 
-    columns: dict[str, Any] = {}
-    for heading, values in frame.items():
-        if find_parameter(str(heading)):
-            add_argument(columns, str(heading), column_of(values))
-        elif close := difflib.get_close_matches(str(heading).lower(), PARAMETERS, n=1, cutoff=_MISSPELT):
-            text = Words(system_language())("frame-misspelt", column=Typed(heading), name=close[0])
-            warnings.warn(text, InputWarning, stacklevel=2)
+    frame = pd.DataFrame(frame)
+    columns = _read_columns(frame)
     general: dict[str, Any] = {}
     for name, value in settings.items():
         add_argument(general, name, value)
@@ -59,3 +57,22 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
         warnings.warn(text, InputWarning, stacklevel=2)
     results.columns = pd.Index([f"{name}_result" if name in frame.columns else name for name in results.columns])
     return pd.concat([frame.reset_index(drop=True), results], axis=1).set_axis(frame.index)
+
+
+def _read_columns(frame: "pd.DataFrame") -> dict[str, Any]:
+    labels = [str(label) for label in frame.columns]
+    columns: dict[str, Any] = {}
+    for at, (label, heading) in enumerate(zip(labels, read_headings([[label] for label in labels]), strict=True)):
+        if heading and heading.name in PARAMETERS:
+            values: Any = column_of(frame.iloc[:, at])
+            if heading.unit and (ours := unit_of(heading.name)) is not None:
+                if conversion(heading.unit, ours) is None:
+                    raise InputError("column-unit", column=at + 1, heading=Typed(label), name=heading.name)
+                values = in_our_unit(heading.name, values.tolist(), heading.unit)
+            add_argument(columns, heading.name, values)
+            continue
+        close = difflib.get_close_matches(label.lower(), PARAMETERS, n=1, cutoff=_MISSPELT)
+        if meant := _SHEETS_ONLY.get(heading.name) if heading else next(iter(close), None):
+            text = Words(system_language())("frame-misspelt", column=Typed(label), name=meant)
+            warnings.warn(text, InputWarning, stacklevel=3)
+    return columns

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Language, Text, Typed
 from thermoxl.montage.project import Project, is_project_sheet
-from thermoxl.notation.headings import TEXT_COLUMNS
+from thermoxl.notation.headings import TEXT_COLUMNS, unit_of
 from thermoxl.notation.intake import Unreadable
 from thermoxl.notation.names import NUMBERING, names_one_object
 from thermoxl.notation.text import as_text, is_blank, is_ditto, key
@@ -18,14 +18,12 @@ from thermoxl.sheets.table import Header, MergedFrom, Table, find_header, read_t
 from thermoxl.wording import InputError
 
 _SIZES = {"d", "dn", "inches", "width", "name", "area", "kind"}
-_LABELS = ("name", "position", "section", "drawing", "grade", "file", "note")
+LABELS = ("name", "position", "section", "drawing", "grade", "file", "note")
 _NOT_INPUTS = ("thickness", "lang")
 _TOTAL = re.compile(r"\s*(итого\b|всего\b|subtotal|(grand )?total\s*($|:|for\b))", re.IGNORECASE)
 _NOTES = re.compile(r"\s*(примечани[ея]|notes?)\b", re.IGNORECASE)
-_EXCLUDED = re.compile(
-    r"(?:^|[(\[,;:—–-])\s*(исключен[аоы]?|исключён|аннулирован[аоы]?|deleted|cancell?ed)\s*(?:$|[)\].,;:(])",
-    re.IGNORECASE,
-)
+_VOID = r"(?:исключ[её]н[аоы]?|аннулирован[аоы]?|deleted|cancell?ed)"
+_EXCLUDED = re.compile(rf"^\W*{_VOID}(?:\W*$|\W+(?:изм|по |согласно|rev|in |by |\d))|\b{_VOID}\W*$", re.IGNORECASE)
 
 
 class Section(NamedTuple):
@@ -74,6 +72,7 @@ def read_assignment(tabs: Sequence[Tab], project: Project, sheet: str | None, ch
     for name in _NOT_INPUTS:
         table.columns.pop(name, None)
     _check_columns(table)
+    _tell_materials(table, project)
     headings = " ".join(table.header.texts)
     russian, english = (len(re.findall(letters, headings)) for letters in ("[а-яА-Я]{3}", "[a-zA-Z]{3}"))
     assignment = Assignment(table, "ru" if russian and russian >= english / 2 else "en" if english else None, others)
@@ -123,13 +122,26 @@ def _find_table(
 def _check_columns(table: Table) -> None:
     texts = table.header.texts
     for name, columns in table.rivals.items():
-        if name not in _LABELS and name not in _NOT_INPUTS:
+        if name not in LABELS and name not in _NOT_INPUTS:
             rivals = [f"{column_letter(column)} «{texts[column]}»" for column in columns]
             raise InputError("rival-columns", columns=rivals, name=name, first=column_letter(columns[0]))
     for name, column in table.columns.items():
-        numeric = name in PARAMETERS and PARAMETERS[name].options is None
-        if numeric and table.unit(name) and conversion(table.unit(name), PARAMETERS[name].unit) is None:
+        ours, typed = unit_of(name), table.heading(name).unit
+        if ours is not None and typed and conversion(typed, ours) is None:
             raise InputError("column-unit", column=column_letter(column), heading=Typed(texts[column]), name=name)
+
+
+def _tell_materials(table: Table, project: Project) -> None:
+    """A bare «Материал» that holds steel grades and no insulation is the object's."""
+    column = table.columns.get("material")
+    if column is not None and "wall_material" not in table.columns:
+        cells = {row[column] for row in table.grid.rows[table.header.last + 1 :] if isinstance(row[column], str)}
+        insulation, steel = (
+            any(project.lexicon.find(name, cell) is not None for cell in cells)
+            for name in ("material", "wall_material")
+        )
+        if steel and not insulation and key(table.header.texts[column]) in (key("материал"), key("material")):
+            table.columns["wall_material"] = table.columns.pop("material")
 
 
 def title_of(name: str) -> Text:
@@ -139,7 +151,7 @@ def title_of(name: str) -> Text:
 def _sort_rows(assignment: Assignment) -> None:
     table = assignment.table
     grid, header, columns = table.grid, table.header, table.columns
-    labels = {columns[name] for name in _LABELS if name in columns}
+    labels = {columns[name] for name in LABELS if name in columns}
     data = [column for column in columns.values() if column not in labels]
     name_column = columns.get("name", min(columns.values()))
     header_rows = grid.rows[header.first : header.last + 1]
@@ -159,8 +171,9 @@ def _sort_rows(assignment: Assignment) -> None:
             if in_notes or _TOTAL.match(text) or row in header_rows:
                 assignment.passed.append((index + 1, text))
                 continue
-            if index in wide or not names_one_object(text):
-                number = NUMBERING.match(text)
+            number = NUMBERING.match(text)
+            following = as_text(grid.rows[index + 1][name_column]) if index + 1 < len(grid.rows) else ""
+            if index in wide or not names_one_object(text) or (number and following.startswith(number[1] + ".")):
                 level = number[1].count(".") + 1 if number else 1
                 pending.append(Section(index + 1, text, level, len(objects)))
                 continue
@@ -218,6 +231,6 @@ def _resolve(cells: list[Any], name: str) -> list[Any]:
             cells[index] = (
                 Unreadable("merged-quantity", cell.value) if shared and not is_blank(cell.value) else cell.value
             )
-        elif isinstance(cell, str) and cell in dittos:
+        elif isinstance(cell, str) and cell in dittos and name != "name":
             cells[index] = cells[index - 1] if index else Unreadable("ditto-first", cell)
     return cells

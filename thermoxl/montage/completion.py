@@ -1,5 +1,8 @@
 """What a list leaves to be worked out from its other rows, or on the safe side."""
 
+from itertools import product
+from typing import NamedTuple
+
 import numpy as np
 
 from thermoxl.cases import choices
@@ -9,7 +12,7 @@ from thermoxl.cases.journal import Pick
 from thermoxl.engine.basis import Basis
 from thermoxl.engine.sizing import size
 from thermoxl.montage.objects import Objects
-from thermoxl.physics import Array, Codes
+from thermoxl.physics import Array, Codes, Mask
 
 _ROOM = choices.position(choices.LOCATIONS, "П")
 # A fitting's own; everything else it may take from its pipe.
@@ -26,47 +29,70 @@ _OWN = frozenset(
         "removable",
     )
 )
+_SLENDEREST = 30  # diameters: a longer "vessel" is more likely a pipe named after one
 _MAY_DIFFER = frozenset(("d", "wall", "wall_material"))
 
 
-def complete(objects: Objects) -> dict[int, int]:
-    """Fill the gaps in `objects.cases`. Gives the pipe of each fitting that was found one."""
+class Joints(NamedTuple):
+    """By fitting: the pipe whose data it took, or else a like pipe that it may belong to."""
+
+    pipes: dict[int, int]
+    like: dict[int, int]
+
+
+def complete(objects: Objects) -> Joints:
+    """Fill the gaps in `objects.cases`."""
     cases = objects.cases
     with np.errstate(all="ignore"):
         preview = Basis(cases.subset(np.arange(cases.size)))
-        pipes = _join_fittings(objects, preview)
+        joints = _join_fittings(objects, preview)
         _choose_locations(objects)
         _count_pieces(objects, preview)
-    return pipes
+    return joints
 
 
-def _join_fittings(objects: Objects, preview: Basis) -> dict[int, int]:
+def remark_on_fittings(objects: Objects, joints: Joints, thickness: Array) -> None:
+    """Warn where a fitting that was sized on its own differs from a like pipe."""
+    rows, ok = objects.assignment.rows, objects.cases.journal.ok
+    apart = {own: rows[pipe] for own, pipe in joints.like.items() if ok[pipe] and thickness[own] != thickness[pipe]}
+    objects.warn("fitting-apart", "d", apart)
+
+
+def _find_pipes(objects: Objects, preview: Basis) -> Joints:
+    """The nearest pipe above with the fitting's temperature, and its bore and location where it gives them."""
+    cases, shape = objects.cases, preview.shape
+    fittings = (shape.fitting & preview.extent.in_pieces & cases.journal.ok).tolist()
+    joints = Joints({}, {})
+    if not any(fittings):
+        return joints
+    is_pipe = ((shape.kind == Kind.PIPE) & cases.journal.ok).tolist()
+    sections, placed = objects.section_of.tolist(), _typed(cases, "location").tolist()
+    columns = zip(cases.given("t").tolist(), shape.bore.tolist(), preview.cases.location.tolist(), strict=True)
+    latest: dict[tuple[object, ...], int] = {}
+    for index, (t, bore, location) in enumerate(columns):
+        place = objects.unknown_location.get(index, location)
+        if is_pipe[index] and index not in objects.assignment.skipped:
+            latest |= dict.fromkeys(product([t], (bore, None), (place, None)), index)
+        elif fittings[index]:
+            pipe = latest.get((t, bore if bore == bore else None, place if placed[index] else None))
+            if pipe is not None:
+                (joints.pipes if sections[pipe] == sections[index] else joints.like)[index] = pipe
+    return joints
+
+
+def _join_fittings(objects: Objects, preview: Basis) -> Joints:
     """§5.16: a fitting takes its pipe's thickness, by being sized with its pipe's data.
 
-    Its pipe is the nearest above it in the section with the same bore, temperature and location,
-    and with nothing else that the fitting's own row contradicts.
+    The pipe must be in its section, with nothing that the fitting's own row contradicts.
     """
     cases, shape = objects.cases, preview.shape
-    fittings = shape.fitting & preview.extent.in_pieces & cases.journal.ok
-    if not fittings.any():
-        return {}
-    is_pipe = ((shape.kind == Kind.PIPE) & cases.journal.ok).tolist()
-    keys = zip(objects.section_of.tolist(), cases.given("t").tolist(), preview.cases.location.tolist(), strict=True)
-    latest: dict[tuple[object, ...], int] = {}
-    pipes: dict[int, int] = {}
-    for index, (place, bore, fitting) in enumerate(zip(keys, shape.bore.tolist(), fittings.tolist(), strict=True)):
-        key = (*place, objects.unknown_location.get(index), bore if bore == bore else None)
-        if is_pipe[index] and index not in objects.assignment.skipped:
-            latest[key] = latest[(*key[:-1], None)] = index
-        elif fitting and key in latest:
-            pipes[index] = latest[key]
-
+    pipes, like = _find_pipes(objects, preview)
     own, of = (np.array(list(rows), dtype=np.intp) for rows in (pipes.keys(), pipes.values()))
     shared = [name for name in cases.columns if name not in _OWN]
     agree = np.ones(len(own), dtype=bool)
     for name in set(shared) - _MAY_DIFFER:
         agree &= ~_typed(cases, name)[own] | (cases.columns[name][own] == cases.columns[name][of])
-    objects.warn("fitting-apart", "d", _pipe_rows(objects, own[~agree], of[~agree]))
+    like |= zip(own[~agree].tolist(), of[~agree].tolist(), strict=True)
     own, of = own[agree], of[agree]
     sizeless = ~cases.has("d")[own]
     objects.warn("size-from-pipe", "d", _pipe_rows(objects, own[sizeless], of[sizeless]))
@@ -76,16 +102,20 @@ def _join_fittings(objects: Objects, preview: Basis) -> dict[int, int]:
         column[own] = np.where(kept, column[own], column[of])
         if name in cases.settled:
             cases.settled[name][own] = cases.settled[name][of]
-    cases.put("length", own, preview.extent.length[of])
-    cases.put("orientation", own, shape.vertical[of])
+    if own.size:
+        cases.put("length", own, preview.extent.length[of])
+        cases.put("orientation", own, shape.vertical[of])
     pipe_rows = np.zeros(cases.size, dtype=np.intp)
     pipe_rows[own] = np.array(objects.assignment.rows)[of]
     cases.journal.step("as-its-pipe", pipe_rows > 0, row=pipe_rows)
     cases.journal.step("as-a-pipe", shape.fitting & (pipe_rows == 0))
-    return dict(zip(own.tolist(), of.tolist(), strict=True))
+    pipes = dict(zip(own.tolist(), of.tolist(), strict=True))
+    unknown = objects.unknown_location
+    unknown |= {fitting: unknown[pipe] for fitting, pipe in pipes.items() if pipe in unknown}
+    return Joints(pipes, like)
 
 
-def _typed(cases: Cases, name: str) -> np.ndarray:
+def _typed(cases: Cases, name: str) -> Mask:
     return cases.has(name) & ~cases.settled.get(name, cases.nowhere)
 
 
@@ -119,6 +149,8 @@ def _count_pieces(objects: Objects, preview: Basis) -> None:
     cases, extent = objects.cases, preview.extent
     unknown = np.isnan(extent.quantity)
     pieces = unknown & extent.in_pieces
+    slender = preview.shape.equipment & extent.in_pieces & (extent.length > _SLENDEREST * preview.shape.metres)
+    cases.journal.warn("slender-vessel", slender, "kind", length=extent.length, d=preview.shape.d)
     cases.put("quantity", np.flatnonzero(pieces), 1.0)
     doubtful = pieces if "quantity" in objects.assignment.cells else pieces & preview.shape.fitting
     if objects.assignment.has_quantities:

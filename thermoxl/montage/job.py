@@ -12,7 +12,7 @@ from thermoxl.cases.text import Typed
 from thermoxl.engine.design import Design, design_cases
 from thermoxl.functions.results import layer_lists
 from thermoxl.montage.assignment import Assignment, read_assignment
-from thermoxl.montage.completion import complete
+from thermoxl.montage.completion import complete, remark_on_fittings
 from thermoxl.montage.objects import Objects
 from thermoxl.montage.project import Project, read_project
 from thermoxl.physics import Array, Mask
@@ -123,6 +123,9 @@ class Job:
         if assignment.other_sheets:
             sheets = [Typed(name) for name in assignment.other_sheets]
             remarks.append(words("other-sheets", sheet=Typed(assignment.table.grid.name), sheets=sheets))
+        if banners := sorted(set(self.objects.banners.values())):
+            remarks.append(words("location-from-banner", rows=banners))
+        remarks += [words("materials-unread", sheet=Typed(name)) for name in self.project.unread_sheets]
         if not assignment.has_quantities and self.missing[self.designed].any():
             remarks.append(words("no-quantities"))
         contained = self.designed & self.objects.cases.raised("containment")
@@ -136,5 +139,7 @@ def run_job(tabs: Sequence[Tab], settings: Mapping[str, Any], sheet: str | None,
     project = read_project(tabs, settings)
     assignment = read_assignment(tabs, project, sheet, columns)
     objects = Objects(assignment, project)
-    pipes = complete(objects)
-    return Job(project, assignment, objects, pipes, design_cases(objects.cases, lenient=True))
+    joints = complete(objects)
+    design = design_cases(objects.cases, lenient=True)
+    remark_on_fittings(objects, joints, design.sizing.thickness)
+    return Job(project, assignment, objects, joints.pipes, design)

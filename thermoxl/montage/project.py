@@ -2,26 +2,28 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from math import nan
-from typing import Any
+from typing import Any, NamedTuple
 
 from thermoxl.cases.choices import LANGUAGES
-from thermoxl.cases.materials import ZONES, Material, Materials
+from thermoxl.cases.materials import Materials
 from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Language, Text, Typed, same
 from thermoxl.functions.declaration import canonical_name
+from thermoxl.montage.own_materials import read_materials
 from thermoxl.norms import DEFAULT_EDITION, edition_of
-from thermoxl.notation.codes import Lexicon, index_of
-from thermoxl.notation.intake import Unreadable, read_cases
-from thermoxl.notation.numbers import read_number
-from thermoxl.notation.text import NotationError, as_text, is_blank, key
-from thermoxl.sheets.grid import Grid, Tab, column_letter
-from thermoxl.wording import InputError, both
+from thermoxl.notation.codes import Lexicon
+from thermoxl.notation.headings import read_heading
+from thermoxl.notation.intake import Unreadable, in_our_unit, read_cases
+from thermoxl.notation.text import as_text, is_blank, key
+from thermoxl.notation.units import conversion
+from thermoxl.sheets.grid import Grid, Tab
+from thermoxl.wording import InputError, both, fault_at
 
 SETTINGS_SHEET, CODES_SHEET = Text("Настройки", "Settings"), Text("Коды", "Codes")
 MATERIALS_SHEET, LISTS_SHEET = Text("Материалы", "Materials"), Text("Справка", "Reference")
 _SETTINGS_NAMES = (*SETTINGS_SHEET, "Параметры")
 _NAME_HEADINGS = frozenset(map(key, ("параметр", "настройка", "имя", "parameter", "setting", "name")))
+_VALUE_HEADINGS = frozenset(map(key, ("значение", "value")))
 
 STAMP = {
     "project": Text("Объект", "Project"),
@@ -35,25 +37,6 @@ STAMP = {
 }
 _STAMP_INDEX = {key(spelling): name for name, title in STAMP.items() for spelling in (name, *title)}
 
-# A project's material: each column's title, and the bounds of a figure.
-MATERIAL_COLUMNS: dict[str, tuple[Text, tuple[float, float] | None]] = {
-    "id": (Text("Код", "Id"), None),
-    "name": (Text("Наименование", "Name"), None),
-    "conductivity": (
-        Text("Теплопроводность при 0 °C, Вт/(м·К)", "Conductivity at 0 °C, W/(m·K)"),
-        (0.001, 2),
-    ),
-    "slope": (Text("Прирост теплопроводности на 1 °C", "Rise of conductivity per °C"), (0, 0.005)),
-    "t_min": (Text("Температура от, °C", "Temperature from, °C"), (-273, 2000)),
-    "t_max": (Text("Температура до, °C", "Temperature to, °C"), (-273, 2000)),
-    "kc": (Text("Коэффициент уплотнения", "Compaction coefficient"), (1, 10)),
-    "density": (Text("Плотность, кг/м³", "Density, kg/m³"), (1, 3000)),
-    "zone": (Text("Зона", "Zone"), None),
-    "standard": (Text("ГОСТ или ТУ", "Standard"), None),
-}
-_MATERIAL_INDEX = {key(spelling): name for name, (title, _) in MATERIAL_COLUMNS.items() for spelling in (name, *title)}
-_COLDEST_LAYER = -180.0
-
 
 @dataclass
 class Project:
@@ -63,6 +46,7 @@ class Project:
     settings: dict[str, Any] = field(default_factory=dict)
     stamp: dict[str, str] = field(default_factory=dict)
     codes: list[tuple[str, str, str]] = field(default_factory=list)
+    unread_sheets: list[str] = field(default_factory=list)
 
     @property
     def language(self) -> Language | None:
@@ -76,38 +60,48 @@ def is_project_sheet(name: str) -> bool:
     return key(name) in map(key, (*_SETTINGS_NAMES, *CODES_SHEET, *MATERIALS_SHEET, *LISTS_SHEET))
 
 
+class _Entry(NamedTuple):
+    """A setting as typed, with where its name and its value stand."""
+
+    name: str
+    value: Any
+    name_place: Text
+    place: Text
+    overrides: bool = False
+
+
 def read_project(tabs: Sequence[Tab], overrides: Mapping[str, Any]) -> Project:
     """`overrides` beat the settings sheet. A fault here touches every row, so it stops the job."""
 
     def grids(names: Sequence[str]) -> list[Grid]:
-        return [tab.read() for tab in tabs if key(tab.name) in map(key, names)]
+        return [tab.read() for tab in tabs if key(tab.name) in map(key, names)] if len(tabs) > 1 else []
 
-    own = [material for grid in grids(MATERIALS_SHEET) for material in _read_materials(grid)]
-    materials = Materials([*DEFAULT_EDITION.materials.items, *own])
+    materials, unread = DEFAULT_EDITION.materials, []
+    for grid in grids(MATERIALS_SHEET):
+        own = read_materials(grid, materials)
+        materials = Materials([*materials.items, *(own or ())])
+        unread += [grid.name] if own is None and grid.rows else []
     entries = [entry for grid in grids(_SETTINGS_NAMES) for entry in _setting_entries(grid)]
     entries += [entry for grid in grids(CODES_SHEET) for entry in _code_entries(grid)]
-    entries += [(same(f"--set {name}"), name, value) for name, value in overrides.items()]
+    for name, value in overrides.items():
+        entries.append(_Entry(name, value, same(f"--set {name}"), same(f"--set {name}"), overrides=True))
 
-    project = Project(Lexicon(materials))
+    project = Project(Lexicon(materials), unread_sheets=unread)
     places: dict[str, Text] = {}
     codes: dict[str, dict[str, int]] = {}
-    for place, name, value in entries:
-        try:
-            _take_setting(project, codes, places, place, name, value)
-        except InputError as error:
-            raise _at(place, both(error.code, **error.figures)) from None
+    for entry in entries:
+        if isinstance(entry.value, Unreadable):
+            raise fault_at(entry.place, entry.value.code, value=Typed(entry.value))
+        if key(entry.name) in _STAMP_INDEX:
+            project.stamp[_STAMP_INDEX[key(entry.name)]] = as_text(entry.value)
+        elif ":" in entry.name.rstrip(": "):
+            _take_code(project, codes, entry)
+        else:
+            _take_setting(project, places, entry)
     project.lexicon = Lexicon(materials, codes)
     for name, value in project.settings.items():
         _check_setting(project.lexicon, places[name], name, value)
     return project
-
-
-def _at(place: Text, reason: Text) -> InputError:
-    return InputError("at-place", place=place, reason=reason)
-
-
-def _cell(grid: Grid, row: int, column: int) -> Text:
-    return both("place-cell", sheet=Typed(grid.name), cell=f"{column_letter(column)}{row + 1}")
 
 
 def _filled_rows(grid: Grid) -> Iterator[tuple[int, int, list[Any]]]:
@@ -117,107 +111,68 @@ def _filled_rows(grid: Grid) -> Iterator[tuple[int, int, list[Any]]]:
     return ((at, left, [*row[left:], "", ""]) for at, row in rows)
 
 
-def _setting_entries(grid: Grid) -> Iterator[tuple[Text, str, Any]]:
-    for row, left, (name, value, *_) in _filled_rows(grid):
-        if not is_blank(value) and key(as_text(name)) not in _NAME_HEADINGS:
-            yield _cell(grid, row, left + 1), as_text(name), value
+def _setting_entries(grid: Grid) -> Iterator[_Entry]:
+    """Names in the first column and values in the second, unless a header says otherwise."""
+    name_at, value_at = 0, 1
+    for row, left, cells in _filled_rows(grid):
+        keys = [key(as_text(cell)) for cell in cells]
+        names = [at for at, cell in enumerate(keys) if cell in _NAME_HEADINGS]
+        values = [at for at, cell in enumerate(keys) if cell in _VALUE_HEADINGS]
+        if values or names[:1] == [name_at]:
+            name_at, value_at = next(iter(names), name_at), next(iter(values), value_at)
+        elif not is_blank(cells[value_at]):
+            places = grid.place(row, left + name_at), grid.place(row, left + value_at)
+            yield _Entry(as_text(cells[name_at]), cells[value_at], *places)
 
 
-def _code_entries(grid: Grid) -> Iterator[tuple[Text, str, Any]]:
+def _code_entries(grid: Grid) -> Iterator[_Entry]:
     for row, left, (name, code, meaning, *_) in _filled_rows(grid):
         if key(as_text(name)) not in _NAME_HEADINGS and not (is_blank(code) and is_blank(meaning)):
-            yield _cell(grid, row, left + 2), f"{as_text(name)}:{as_text(code)}", meaning
+            yield _Entry(
+                f"{as_text(name)}:{as_text(code) or '-'}", meaning, grid.place(row, left), grid.place(row, left + 2)
+            )
 
 
-def _take_setting(
-    project: Project,
-    codes: dict[str, dict[str, int]],
-    places: dict[str, Text],
-    place: Text,
-    name: str,
-    value: Any,
-) -> None:
-    if isinstance(value, Unreadable):
-        raise InputError(value.code, value=Typed(value))
-    if key(name) in _STAMP_INDEX:
-        project.stamp[_STAMP_INDEX[key(name)]] = as_text(value)
-        return
-    name, colon, code = name.partition(":")
-    name = canonical_name(name.strip())
-    if colon:
-        options = project.lexicon.options(name)
-        if not options or is_blank(code):
-            raise InputError("code-malformed", name=name)
-        meaning = project.lexicon.find(name, value)
-        if meaning is None:
-            raise InputError("unknown-option", value=Typed(as_text(value)), allowed=[option.id for option in options])
-        codes.setdefault(name, {})[key(code)] = meaning
-        project.codes.append((name, code.strip(), options[meaning].id))
-    elif name in places and not place.en.startswith("--set"):
-        raise InputError("parameter-twice", name=name)
-    elif is_blank(value):
+def _parameter(name: str, place: Text) -> tuple[str, str]:
+    """The parameter that a label names, and the unit that it states."""
+    heading = read_heading([name])
+    if heading and heading.name in PARAMETERS:
+        return heading.name, heading.unit
+    try:
+        return canonical_name(name.strip()), ""
+    except InputError as error:
+        raise fault_at(place, error.code, **error.figures) from None
+
+
+def _take_code(project: Project, codes: dict[str, dict[str, int]], entry: _Entry) -> None:
+    label, _, code = entry.name.partition(":")
+    name, _ = _parameter(label, entry.name_place)
+    options = project.lexicon.options(name)
+    if not options or is_blank(code):
+        raise fault_at(entry.name_place, "code-malformed", name=name)
+    meaning = project.lexicon.find(name, entry.value)
+    if meaning is None:
+        allowed = [option.id for option in options]
+        raise fault_at(entry.place, "unknown-option", value=Typed(as_text(entry.value)), allowed=allowed)
+    codes.setdefault(name, {})[key(code)] = meaning
+    project.codes.append((name, code.strip(), options[meaning].id))
+
+
+def _take_setting(project: Project, places: dict[str, Text], entry: _Entry) -> None:
+    name, unit = _parameter(entry.name, entry.name_place)
+    if unit and conversion(unit, PARAMETERS[name].unit) is None:
+        raise fault_at(entry.name_place, "setting-unit", heading=Typed(entry.name), name=name)
+    if name in places and not entry.overrides:
+        raise fault_at(entry.name_place, "parameter-twice", name=name)
+    if is_blank(entry.value):
         project.settings.pop(name, None)
     else:
-        project.settings[name], places[name] = value, place
+        project.settings[name], places[name] = in_our_unit(name, [entry.value], unit)[0], entry.place
 
 
 def _check_setting(lexicon: Lexicon, place: Text, name: str, value: Any) -> None:
     cases = read_cases({name: [value]}, 1, lexicon)
     edition_of(cases)
     for entry in cases.journal.errors(0):
-        reason = both("setting-bad", parameter=PARAMETERS[name].mention, reason=both(entry.code, **entry.figures_at(0)))
-        raise _at(place, reason)
-
-
-def _read_materials(grid: Grid) -> Iterator[Material]:
-    """A sheet of this name that is not laid out as a list of materials is someone's own, and is left alone."""
-    taken = set(index_of(DEFAULT_EDITION.materials.options))
-    columns: dict[str, int] = {}
-    for row, left, cells in _filled_rows(grid):
-        if not {"id", "conductivity"} <= columns.keys():
-            names = (_MATERIAL_INDEX.get(key(as_text(cell))) for cell in cells)
-            columns = {name: at for at, name in enumerate(names) if name}
-            continue
-        places = {name: _cell(grid, row, left + columns.get(name, 0)) for name in MATERIAL_COLUMNS}
-        material = _material({name: cells[at] for name, at in columns.items() if not is_blank(cells[at])}, places)
-        for name, spelling in (("id", material.id), ("name", material.title.ru)):
-            if key(spelling) in taken:
-                raise _at(places[name], both("material-taken", value=Typed(spelling)))
-        taken |= {key(material.id), key(material.title.ru)}
-        yield material
-
-
-def _material(cells: dict[str, Any], places: dict[str, Text]) -> Material:
-    for name in ("id", "conductivity", "t_max"):
-        if name not in cells:
-            raise _at(places[name], both("material-needs", column=MATERIAL_COLUMNS[name][0]))
-    figures = {"slope": 0.0, "t_min": nan, "kc": nan, "density": nan}
-    for name, cell in cells.items():
-        bounds = MATERIAL_COLUMNS[name][1]
-        if bounds:
-            try:
-                figures[name] = read_number(cell)
-            except NotationError as error:
-                raise _at(places[name], both(error.code, value=Typed(as_text(cell)))) from None
-            if not bounds[0] <= figures[name] <= bounds[1]:
-                raise _at(
-                    places[name],
-                    both("out-of-bounds", value=figures[name], low=bounds[0], high=bounds[1], unit=""),
-                )
-    if figures["t_min"] >= figures["t_max"]:
-        raise _at(places["t_min"], both("material-range", low=figures["t_min"], high=figures["t_max"]))
-    coldest = figures["t_min"] if figures["t_min"] > _COLDEST_LAYER else _COLDEST_LAYER
-    if figures["conductivity"] + figures["slope"] * (coldest - 90) / 2 <= 0:
-        raise _at(places["slope"], both("material-steep", slope=figures["slope"], t=coldest))
-    zone = index_of(ZONES).get(key(as_text(cells.get("zone", "free"))))
-    if zone is None:
-        raise _at(
-            places["zone"],
-            both("unknown-option", value=Typed(as_text(cells["zone"])), allowed=[z.id for z in ZONES]),
-        )
-    id = as_text(cells["id"]).strip()
-    title, standard = as_text(cells.get("name", id)).strip(), as_text(cells.get("standard", ""))
-    return Material(
-        id, same(title), figures["conductivity"], figures["slope"], figures["density"], figures["t_min"],
-        figures["t_max"], ZONES[zone].id, kc=figures["kc"], standard=standard,
-    )  # fmt: skip
+        reason = both(entry.code, **entry.figures_at(0))
+        raise fault_at(place, "setting-bad", parameter=PARAMETERS[name].mention, reason=reason)

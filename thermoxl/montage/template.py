@@ -9,10 +9,10 @@ from thermoxl.cases.parameters import PARAMETERS, Parameter
 from thermoxl.cases.text import unit_title
 from thermoxl.functions.declaration import LEXICON
 from thermoxl.montage.assignment import title_of
+from thermoxl.montage.own_materials import COLUMNS as MATERIAL_COLUMNS
 from thermoxl.montage.project import (
     CODES_SHEET,
     LISTS_SHEET,
-    MATERIAL_COLUMNS,
     MATERIALS_SHEET,
     SETTINGS_SHEET,
     STAMP,
@@ -183,7 +183,7 @@ class _Template:
 
     def write_materials(self, rows: Sequence[Mapping[str, Any]]) -> None:
         words = self.words
-        widths = {words.show(title): 40 if name == "name" else 19 for name, (title, _) in MATERIAL_COLUMNS.items()}
+        widths = {words.show(title): 40 if name == "name" else 19 for name, (title, *_) in MATERIAL_COLUMNS.items()}
         self.table(self.materials, widths, [[row.get(name) for name in MATERIAL_COLUMNS] for row in rows], 10)
         for column, (name, heading) in enumerate(zip(MATERIAL_COLUMNS, widths, strict=True)):
             zones = [words.show(zone.title) for zone in ZONES[:3]] if name == "zone" else None

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from thermoxl.cases import choices
-from thermoxl.cases.choices import Option, Wall
+from thermoxl.cases.choices import Medium, Option, Wall
 from thermoxl.cases.materials import Materials
 from thermoxl.cases.parameters import PARAMETERS, Parameter
 from thermoxl.notation.text import NotationError, as_text, fold, key
@@ -38,7 +38,9 @@ class Lexicon:
             return None
         text = as_text(value)
         found = self._indexes[name].get(key(text))
-        return _wall_by_grade(text) if found is None and name == "wall_material" else found
+        if found is None and name in _BY_WORD:
+            return next((option for option, pattern in _BY_WORD[name] if pattern.search(fold(text))), None)
+        return found
 
     def read(self, name: str, value: object) -> int:
         found = self.find(name, value)
@@ -58,11 +60,8 @@ _WALL_GRADES = (
     (Wall.STAINLESS, _folded("нерж|коррозион|stainless|aisi|<##х##н#")),
     (Wall.CARBON, _folded("<угл|carbon|<(ст|сталь|вст)[ .]*#{1,2}(сп|пс|кп|к|л)?#?<|<(10|20)<$|<##г#?с")),
 )  # fmt: skip
-
-
-def _wall_by_grade(text: str) -> int | None:
-    folded = fold(text)
-    return next((wall for wall, pattern in _WALL_GRADES if pattern.search(folded)), None)
+_MEDIA = ((Medium.STEAM, _folded("^(пар<|steam$)|<(пар|steam)$")), (Medium.WATER, _folded("^вода<|<(вода|water)$")))
+_BY_WORD = {"wall_material": _WALL_GRADES, "medium": _MEDIA}
 
 
 @cache

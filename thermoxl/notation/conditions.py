@@ -3,16 +3,19 @@
 import re
 from typing import NamedTuple
 
+from thermoxl.cases import choices
 from thermoxl.notation.codes import Lexicon
 from thermoxl.notation.numbers import read_number
 from thermoxl.notation.text import NotationError, as_text, is_blank, tidy_value
 
-_ROOM_NAME = re.compile(r"\([^\d()+-][^()]*\)")
+_BRACKETS = re.compile(r"\(([^()]*)\)")
 # A comma separates, unless it is the decimal mark of the closing temperature.
 _SEPARATOR = re.compile(r";|(?<!\d),|,(?!\d(?: ?[°ºcсCС].{0,2})?$)")
-_TRAILING_AIR = re.compile(r"(?:^|[ (])((?:t ?= ?)?(?:[-+]|плюс|минус|plus|minus)? ?\d[\d.,]*(?: ?\D{1,6}?)?)\)?$")
+_TRAILING_AIR = re.compile(r"(?:^| )((?:[^\W\d]{1,5} ?= ?)?(?:[-+]|плюс|минус|plus|minus)? ?\d[\d.,]*(?: ?\D{1,6}?)?)$")
 # An unknown code with this in it is a temperature that was not understood.
 _FIGURES = re.compile(r"(?:^|\W)(?:[-+−–]|плюс|минус) ?\d|\d ?°|\d\d")
+_AIR_MARKS = re.compile(r"(?:^|[ =])(?:[-+−–]|плюс|минус|plus|minus) ?\d|\d ?[°º]|= ?\d")
+_LONGEST_CODE = 4
 
 
 class Conditions(NamedTuple):
@@ -29,7 +32,7 @@ def read_conditions(value: object, lexicon: Lexicon) -> Conditions:
     if lexicon.find("location", whole) is not None:
         return Conditions(whole)
     tidy_value(whole)  # refuses an essay
-    text = _ROOM_NAME.sub(" ", whole.strip().replace("\n", ";"))
+    text = _BRACKETS.sub(_unbracket, whole.strip().replace("\n", ";"))
     parts = [" ".join(part.split()) for part in _SEPARATOR.split(text)]
     parts = [part for part in parts if not is_blank(part)]
     air = _take_air(parts, lexicon)
@@ -41,6 +44,11 @@ def read_conditions(value: object, lexicon: Lexicon) -> Conditions:
             raise NotationError("not-conditions")
         return Conditions(codes[1] if len(codes) == 2 else None, codes[0], air)
     return Conditions(codes[0] if codes else None, codes[1] if len(codes) == 2 else None, air)
+
+
+def _unbracket(match: re.Match[str]) -> str:
+    """Brackets hold the air, or a room's name that table А.2 lets one add."""
+    return f";{match[1]};" if _AIR_MARKS.search(match[1].casefold()) else " "
 
 
 def _take_air(parts: list[str], lexicon: Lexicon) -> float | None:
@@ -56,6 +64,13 @@ def _take_air(parts: list[str], lexicon: Lexicon) -> float | None:
     except NotationError:
         return None
     before = last[: match.start()].strip()
+    if before and not _AIR_MARKS.search(match[1]):
+        # A bare number with no comma before it may be the room's: «Помещение 12».
+        if len(before) > _LONGEST_CODE and lexicon.find("location", before) is not None:
+            parts[-1] = before
+            return None
+        if lexicon.find("purpose", before.split()[-1]) is None or (len(parts) == 1 and " " not in before):
+            raise NotationError("not-conditions")
     parts[-1:] = [before] if before else []
     return air
 
@@ -64,8 +79,27 @@ def _split_codes(part: str, lexicon: Lexicon) -> list[str]:
     """«П ТБ» and «П/ТБ» are two codes; «открытый воздух» is one."""
     pieces = re.split(r"[ /]+", part)
     two = len(pieces) == 2 and not _known(part, lexicon)
-    return pieces if two and max(map(len, pieces)) <= 4 and any(_known(p, lexicon) for p in pieces) else [part]
+    return (
+        pieces if two and max(map(len, pieces)) <= _LONGEST_CODE and any(_known(p, lexicon) for p in pieces) else [part]
+    )
 
 
 def _known(code: str, lexicon: Lexicon) -> bool:
     return lexicon.find("location", code) is not None or lexicon.find("purpose", code) is not None
+
+
+_PLACES = (
+    ("О", re.compile(r"на открытом воздухе|на улице|надземн|\bнаружные (?:трубо|сети|тепло)|outdoor", re.IGNORECASE)),
+    ("Б", re.compile(r"бесканальн|ductless", re.IGNORECASE)),
+    ("НК", re.compile(r"(?<!бес)канальная прокладка|в непроходн\w+ канал|подземн", re.IGNORECASE)),
+    ("Т", re.compile(r"в т[оу]ннел|in (?:a |the )?tunnel", re.IGNORECASE)),
+    ("П", re.compile(r"в помещени|indoor", re.IGNORECASE)),
+)
+
+
+def location_in_title(title: str, lexicon: Lexicon) -> str | None:
+    """The one location that a section's title names in words, if it does."""
+    if len(title) > _LONGEST_CODE and (found := lexicon.find("location", title)) is not None:
+        return choices.LOCATIONS[found].id
+    named = [code for code, pattern in _PLACES if pattern.search(title)]
+    return named[0] if len(named) == 1 else None

@@ -1,27 +1,36 @@
-"""Column headings to parameters, and to the other columns that a list may have."""
+"""Column headings to parameters, and to the other columns that a list may have.
+
+A heading is one of a column's spellings, or is made only of words known to describe that column.
+One unknown word leaves it unread: «Температура испытания» must not pass for the medium's.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Text
 from thermoxl.notation.codes import find_parameter
-from thermoxl.notation.text import fold, key
-from thermoxl.notation.units import is_unit
+from thermoxl.notation.text import fold, key, word_pattern, words
+from thermoxl.notation.units import INCHES, conversion, is_unit
 
 # Columns that are not parameters: their title, and other spellings.
 TEXT_COLUMNS = {
     "name": (
         Text("Наименование", "Name"),
-        "наименование изолируемых объектов|объект|линия|item|description|line|tag",
+        "объект|обозначение|линия|участок|трубопровод|item|description|line|tag|object",
     ),
-    "position": (Text("Позиция", "Position"), "поз|№|№ п/п|п/п|номер|no|#|pos|item no"),
+    "position": (
+        Text("Позиция", "Position"),
+        "поз|№|№ линии|номер линии|line no|line number|№ п/п|п/п|номер|no|#|pos|item no",
+    ),
     "section": (Text("Раздел", "Section"), "система|system"),
-    "conditions": (Text("Место, назначение, воздух", "Location, purpose, air"), "условия|conditions"),
-    "dn": (Text("Условный проход", "Nominal bore"), "ду|dy|dу|dn|условный диаметр|диаметр условный"),
+    "conditions": (Text("Место, назначение, воздух", "Location, purpose, air"), "условия"),
+    "dn": (Text("Условный проход", "Nominal bore"), "ду|dy"),
     "inches": (Text("Размер в дюймах", "Size in inches"), "nps"),
+    "t_outdoor": (Text("Температура наружного воздуха", "Outdoor air temperature"), "tнар"),
     "drawing": (Text("Чертёж", "Drawing"), "обозначение технологического чертежа"),
-    "grade": (Text("Марка материала", "Material grade"), "обозначение марки материала|марка стали|grade"),
+    "grade": (Text("Марка материала", "Material grade"), "обозначение марки материала|марка стали|гост|standard"),
     "file": (Text("Файл", "File"), "обозначение файла"),
     "note": (Text("Примечание", "Note"), "примечания|прим|статус|notes|remark|remarks|comment|status"),
 }
@@ -30,96 +39,174 @@ _TEXT_INDEX = {
     for name, (title, aliases) in TEXT_COLUMNS.items()
     for spelling in (name, *title, *aliases.split("|"))
 }
+_OTHER_UNITS = {"dn": "mm", "inches": "mm", "t_outdoor": "°C"}
 
-_TEMPERATURE = "температ|^темп|temp|^t(сред|теплон|раб|расч|возд|окр|amb|oper)"
-_AIR = "возд|окр|ambient|amb$|air"
-_NOT_MEDIUM = "поверх|стенк|грунт|обрат|замерз|точк|лет|зим|среднегод|миним|surface|wall|soil|return|freez|dew|min"
-_LOCATION = "мест.*(полож|установ|проклад)|прокладк|размещен|location"
-_INSULATION = "изоляци|insul"
-# For the main columns only: the stems that a heading must all have, and those it must not. First match wins.
-_RULES = [
-    (name, [re.compile(fold(stem)) for stem in stems], re.compile(fold(barred or "(?!)")))
-    for name, stems, barred in (
-        ("conditions", (_LOCATION, "назнач|purpose|" + _AIR), ""),
-        (
-            "name",
-            ("^наименование|name$|description",),
-            "материал|сред|веществ|теплонос|файл|material|fluid|file",
-        ),
-        ("t_ambient", (_TEMPERATURE, _AIR), _NOT_MEDIUM),
-        ("t_max", (_TEMPERATURE, "макс|max"), _NOT_MEDIUM),
-        ("t_end", (_TEMPERATURE, "конеч|вконце|выход|outlet|final"), _NOT_MEDIUM),
-        ("t", (_TEMPERATURE,), _NOT_MEDIUM),
-        ("inches", ("диам|размер|diam|size|nps", "дюйм|inch|in$|nps"), _INSULATION),
-        (
-            "dn",
-            ("условн|номинальн|nominal|(диаметр|diameter|size)(ду|dy|dn)$",),
-            "давлен|обознач|толщ|pressure|thick",
-        ),
-        ("d", ("диаметр|diameter|типоразмер",), "внутр|inner|inside|" + _INSULATION),
-        ("length_vertical", ("длин|участ|length", "верт|vertical"), ""),
-        ("length_horizontal", ("длин|участ|length", "гориз|horizontal"), ""),
-        ("length", ("длина|протяженн|length",), "отвод|эквив|арматур|фланц|valve|flange|equiv"),
-        ("quantity", ("^колич|^колво",), "сло|опор|отвод|арматур|фланц|стык|конденс"),
-        ("cover", ("покрыт|покров|cladding|jacket",), "толщ|площ|поверх|антикор|thick|area"),
-        (
-            "wall_material",
-            ("материал|material", "труб|объект|оборуд|стенк|корпус|pipe|object|wall"),
-            "изоляци|марк",
-        ),
-        ("material", ("материал|material|тип|марка|type", _INSULATION), "толщ|плотн|thick"),
-        ("location", (_LOCATION,), ""),
-        ("purpose", ("назначениеизол|назначениетепл",), ""),
-    )
-]
-_OPERATING, _DESIGN = re.compile(fold("раб|oper")), re.compile(fold("расч|design"))
-_UNIT = re.compile(
-    r"(?P<rest>.*?)\s*(?:,\s*(?P<a>[^,]+)|\((?P<b>.+)\)|\[(?P<c>.+)\]|\s(?P<d>[^\s]*[°º˚℃/][^\s]*|мм|mm))"
+_OBJECT = "труб* объект* изолируем* оборудован* линии участк* аппарат* pipe* line object* equipment"
+_TEMPERATURE = "температур* темп temp temperature t tw"
+_OPERATING = "раб рабоч* среднегод* средн* эксплуат* oper* working normal mean annual average"
+_DESIGN = "расч расчетн* design"
+_MEDIUM = (
+    f"{_OPERATING} {_DESIGN} теплонос* сред* вещест* транспортируем* продукт* воды пара жидкости газа услови* "
+    "сетев* горяч* параметр* начальн* входе за год medium fluid process product water steam conditions inlet line"
 )
+_AIR = "возд* окр окруж* ambient amb air"
+_AIR_TOO = f"{_AIR} {_DESIGN} среды"
+_SIZE = "диаметр* диам типоразмер размер* diameter dia size od дн dн dнар"
+_OUTER = "наружн* внешн* нар outer outside external od дн dн dнар"
+_BORE = "условн* усл номинальн* nominal ду dy dn"
+_LENGTH = "длин* протяженност* length"
+_RUN = f"{_OBJECT} общ* всего трассы total run"
+_PLACE = "мест* размещен* расположен* прокладк* location"
+_MATERIAL = "материал* material"
+_INSULATION = "изоляци* теплоизоляци* insulation"
+_LINKS = "в на по и of the in at"
+_ANYTHING = "*"
+
+
+class _Rule(NamedTuple):
+    """Each of `needs` must match some word, and every word must match `allows`."""
+
+    name: str
+    needs: list[re.Pattern[str]]
+    allows: re.Pattern[str]
+
+
+def _rule(name: str, *needs: str, also: str = "") -> _Rule:
+    return _Rule(name, list(map(word_pattern, needs)), word_pattern(" ".join((*needs, also, _LINKS))))
+
+
+# The first that matches wins.
+_RULES = (
+    _rule("conditions", _PLACE, f"назначен* purpose {_AIR}", also=_ANYTHING),
+    _rule("name", "наименован* название name", also=f"{_OBJECT} основные размеры обозначение item"),
+    _rule("t_indoor", _TEMPERATURE, "помещени* цехе здании внутр* room indoor", also=_AIR_TOO),
+    _rule("t_outdoor", _TEMPERATURE, "наружн* нар улице outdoor outside", also=_AIR_TOO),
+    _rule("t_ambient", _TEMPERATURE, _AIR, also=_AIR_TOO),
+    _rule("t_max", _TEMPERATURE, "макс* max*", also=_MEDIUM),
+    _rule("t_end", _TEMPERATURE, "конечн* конце выходе outlet final end", also=f"{_MEDIUM} {_OBJECT}"),
+    _rule("t", _TEMPERATURE, also=f"{_MEDIUM} подающ* трубопроводе"),
+    _rule("inches", "nps", also=f"{_SIZE} {_BORE} {_OBJECT}"),
+    _rule("dn", _BORE, f"{_SIZE} проход* bore ду dy dn", also=_OBJECT),
+    _rule("d", _SIZE, also=f"{_OUTER} {_OBJECT} сечени* или толщин* стенк* x d"),
+    _rule("length_vertical", f"{_LENGTH} участ*", "верт* vertical", also=_RUN),
+    _rule("length_horizontal", f"{_LENGTH} участ*", "гор гориз* horizontal", also=_RUN),
+    _rule("length", _LENGTH, also=_RUN),
+    _rule("quantity", "колич* кол qty quantity", also=f"во {_OBJECT} общее всего total"),
+    _rule(
+        "cover", "покрыти* покров* cladding jacket* cover", also=f"{_MATERIAL} {_INSULATION} тип вид сло* защитн* type"
+    ),
+    _rule("material", f"{_MATERIAL} тип марка вид type", _INSULATION, also="теплов* сло* основн*"),
+    _rule("wall_material", _MATERIAL, f"{_OBJECT} стенк* корпус* wall"),
+    _rule("location", _PLACE, also=f"{_OBJECT} {_INSULATION} установки способ тип вид услови* положени*"),
+    _rule("purpose", "назначени* purpose", _INSULATION, also="теплов*"),
+)
+_IS_OPERATING, _IS_DESIGN, _IS_OUTER = map(word_pattern, (_OPERATING, _DESIGN, _OUTER))
+_HYPHENATION = re.compile(r"(?<=[^\W\d])[-\xad]\s+(?=[^\W\d])|\xad")
+_GLUED = re.compile(r"\b([tт])(?=раб|расч|сред|возд|окр|макс|max|oper|design|amb)", re.IGNORECASE)
+_MARKED_UNITS = (re.compile(r"(.*),\s*([^,]+)"), re.compile(r"(.*?)\s*[(\[](.+)[)\]]"))
+_INNER_UNIT = re.compile(r"(.*),\s*(\S+)\s(\([^()]+\))")
+_TRAILING_UNIT = re.compile(r"(.*?)(?:\s(?:в|in))?\s((?:deg\.?\s|град\.?\s)?\S+)")
+_SYMBOL = re.compile(r"(.+?),?\s([A-Za-zα-ω]\w?)")
+_TWO_NAMES = re.compile(r"(.+?)\s*(?:\(([A-Za-z][\w ]*)\)|(?:/\s*|\s)([A-Za-z]{3}[^а-яА-Я]*))")
 
 
 class Heading(NamedTuple):
-    """`unit` is as typed. Of two columns with one `name`, the higher `rank` is read."""
+    """`unit` is as typed. Of two columns with one `name`, the higher `rank` is read.
+
+    `outer` marks a size column that says it holds the outer diameter.
+    """
 
     name: str
-    unit: str
-    rank: int
+    unit: str = ""
+    rank: int = 3
+    outer: bool = False
 
 
-def _split_unit(text: str) -> tuple[str, str]:
-    text = " ".join(text.split())
-    if is_unit(text) and not _exactly(text):
-        return "", text
-    match = _UNIT.fullmatch(text)
-    unit = match and (match["a"] or match["b"] or match["c"] or match["d"])
-    return (match["rest"], unit) if match and unit and is_unit(unit) else (text, "")
+def unit_of(name: str) -> str | None:
+    """Our unit for a column of figures; None for any other column."""
+    parameter = PARAMETERS.get(name)
+    return parameter.unit if parameter and parameter.options is None else _OTHER_UNITS.get(name)
 
 
-def _exactly(text: str) -> str | None:
-    if key(text) in _TEXT_INDEX:
-        return _TEXT_INDEX[key(text)]
+def _spelled(text: str) -> Heading | None:
+    found = words(_GLUED.sub(r"\1 ", text))
+    outer = any(map(_IS_OUTER.fullmatch, found)) or key(text) == "d"
     parameter = find_parameter(text)
-    return parameter.name if parameter else None
+    if name := _TEXT_INDEX.get(key(text)) or (parameter and parameter.name):
+        return Heading(name, outer=outer)
+    for name, needs, allows in _RULES:
+        if all(any(map(need.fullmatch, found)) for need in needs) and all(map(allows.fullmatch, found)):
+            operating, design = (any(map(pattern.fullmatch, found)) for pattern in (_IS_OPERATING, _IS_DESIGN))
+            return Heading("t_design" if name == "t" and design and not operating else name, "", 1 + operating, outer)
+    return None
+
+
+def _named(text: str) -> Heading | None:
+    """Also with a symbol after it: «Ветер v»."""
+    symbol = _SYMBOL.fullmatch(text)
+    if symbol and is_unit(symbol[2]) and symbol[2] not in "lLhHtT":
+        symbol = None
+    return _spelled(text) or (symbol and _spelled(symbol[1]))
+
+
+def _in_two_languages(text: str) -> Heading | None:
+    """«Расход (flow)», «Опоры / Supports»: both halves must name one column, in one unit."""
+    halves = _TWO_NAMES.fullmatch(text)
+    if not halves:
+        return None
+    first, second = (next(filter(None, _readings([half])), None) for half in (halves[1], halves[2] or halves[3]))
+    if not first or not second or first.name != second.name:
+        return None
+    ours = unit_of(first.name) or ""
+    if first.unit and second.unit and conversion(first.unit, ours) != conversion(second.unit, ours):
+        return None
+    return first._replace(unit=first.unit or second.unit)
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """Take off a unit that a comma or brackets set apart."""
+    for pattern in _MARKED_UNITS:
+        if (match := pattern.fullmatch(text)) and is_unit(match[2]):
+            return match[1].strip(), match[2]
+    if (match := _INNER_UNIT.fullmatch(text)) and is_unit(match[2]):
+        return f"{match[1]} {match[3]}", match[2]
+    return text, ""
+
+
+def _readings(parts: list[str]) -> Iterator[Heading | None]:
+    split = [("", part) if is_unit(part) and not _spelled(part) else split_unit(part) for part in parts]
+    whole = " ".join(text for text, _ in split if text)
+    unit = next((unit for _, unit in reversed(split) if unit), "")
+    if not unit and (match := _TRAILING_UNIT.fullmatch(whole)) and not find_parameter(whole):
+        heading = _named(match[1])
+        ours = heading and unit_of(heading.name)
+        if heading and ours is not None and conversion(match[2], ours):
+            yield heading._replace(unit=match[2])
+    heading = _named(whole)
+    yield heading and heading._replace(unit=unit)
 
 
 def read_heading(parts: Sequence[str]) -> Heading | None:
     """`parts` are the header's rows over one column, top first."""
-    split = [_split_unit(part) for part in parts if len(part) < 300]
-    texts = [text for text, _ in split if text]
-    unit = next((unit for _, unit in reversed(split) if unit), "")
-    if not texts:
-        return None
-    whole = " ".join(texts)
-    if name := _exactly(whole):
-        return Heading(name, unit, 3)
-    # «Расход (flow)», «Опоры / Supports», «Ветер v»
-    halves = re.fullmatch(r"(.+?)\s*(?:\((\w+)\)|\s/\s(.+)|\s[A-Za-zα-ω]\w?)", whole)
-    if halves and (name := _exactly(halves[1])) and _exactly(halves[2] or halves[3] or name) == name:
-        return Heading(name, unit, 3)
-    folded = key(whole)
-    for name, stems, barred in _RULES:
-        if all(stem.search(folded) for stem in stems) and not barred.search(folded):
-            return Heading(name, unit, 2 if _OPERATING.search(folded) else 0 if _DESIGN.search(folded) else 1)
-    if len(texts) > 1 and (name := _exactly(texts[-1])) and name not in ("t", "d"):
-        return Heading(name, unit, 1)
-    return None
+    tidied = [" ".join(_HYPHENATION.sub("", part).split()) for part in parts if len(part) < 300]
+    heading = next(filter(None, _readings(tidied)), None) or _in_two_languages(" ".join(tidied))
+    if heading is None and len(tidied) > 1:
+        # A group's title that is not understood is left off, unless the heading says too little alone.
+        heading = read_heading(tidied[1:])
+        vague = heading and heading.name in ("t", "d") and len(words(split_unit(" ".join(tidied[1:]))[0])) == 1
+        return None if vague else heading and heading._replace(rank=0)
+    if heading and heading.name in ("d", "dn") and not heading.outer and conversion(heading.unit, "mm") == INCHES:
+        return Heading("inches", "", heading.rank)
+    return heading
+
+
+def read_headings(columns: Sequence[Sequence[str]]) -> list[Heading | None]:
+    """A whole header, where one heading can settle another."""
+    headings = list(map(read_heading, columns))
+    names = {heading.name for heading in headings if heading}
+    for at, heading in enumerate(headings):
+        if heading and heading.name == "t_design" and "t" not in names:
+            headings[at] = heading._replace(name="t")
+        elif heading and heading.name == "height" and "width" not in names and fold(heading.unit) == fold("m"):
+            headings[at] = heading._replace(name="length_vertical", rank=0)  # of a vessel, not of a duct's section
+    return headings

@@ -12,9 +12,11 @@ from thermoxl.cases.journal import Pick
 from thermoxl.cases.parameters import PARAMETERS, Parameter
 from thermoxl.cases.text import Typed, unit_title
 from thermoxl.notation.codes import Lexicon
+from thermoxl.notation.headings import unit_of
 from thermoxl.notation.numbers import read_number
-from thermoxl.notation.sizes import Size, read_size
+from thermoxl.notation.sizes import NARROWEST_DUCT, Size, read_size
 from thermoxl.notation.text import NotationError, as_text, is_blank
+from thermoxl.notation.units import SAME, conversion
 from thermoxl.physics import Array, Codes, some
 
 Column = Sequence[Any] | NDArray[Any]
@@ -52,6 +54,34 @@ def read_cases(
         if PARAMETERS[name].options is None:
             _check_bounds(cases, PARAMETERS[name])
     return cases
+
+
+def cell_reader(read: Callable[[Any], Value]) -> Callable[[Any], Value | Unreadable | None]:
+    """`read` for each distinct cell once: None for a blank, and an `Unreadable` in place of an exception."""
+    known: dict[tuple[type, Any], Value | Unreadable | None] = {}
+
+    def read_cell(cell: Any) -> Value | Unreadable | None:
+        identity = (type(cell), cell)
+        if identity not in known:
+            try:
+                blank = is_blank(cell) or cell != cell
+                known[identity] = None if blank else cell if isinstance(cell, Unreadable) else read(cell)
+            except NotationError as error:
+                known[identity] = Unreadable(error.code, as_text(cell))
+        return known[identity]
+
+    return read_cell
+
+
+def in_our_unit(name: str, cells: Sequence[Any], typed_unit: str) -> list[Any]:
+    """A column whose heading gives a unit, for `read_cases`."""
+    unit = unit_of(name) or ""
+    convert = conversion(typed_unit, unit) or SAME
+    if convert == SAME:
+        return [None if cell == "" else cell for cell in cells]
+    if name == "d":
+        return list(map(cell_reader(lambda cell: read_size(cell, convert)), cells))
+    return list(map(cell_reader(lambda cell: read_number(cell, unit, convert)), cells))
 
 
 def _store(cases: Cases, name: str, values: NDArray[Any]) -> None:
@@ -132,8 +162,13 @@ def _read_sizes(cases: Cases, column: Column) -> None:
         cases, PARAMETERS["d"], column, lambda cell: cell if isinstance(cell, Size) else read_size(cell)
     )
     table = np.array([size or Size() for size in sizes], dtype=float).reshape(-1, len(Size._fields))
-    d, wall, width, height, flat, _ = table[np.broadcast_to(codes, cases.size)].T
-    _store(cases, "d", d.copy())
+    fields: list[Array] = list(table[np.broadcast_to(codes, cases.size)].T)
+    d, wall, width, height, flat, *_ = fields
+    # 250х80 could be a thick-walled pipe, but not in a duct's row.
+    narrow = (cases.columns.get("kind", OMITTED) == Kind.DUCT) & (wall >= NARROWEST_DUCT)
+    width, height = np.where(narrow, d, width), np.where(narrow, wall, height)
+    d, wall = np.where(narrow, np.nan, d), np.where(narrow, np.nan, wall)
+    _store(cases, "d", d)
     for name, values in (("wall", wall), ("width", width), ("height", height)):
         said = ~np.isnan(values) & ~cases.has(name)
         if some(said):

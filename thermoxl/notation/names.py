@@ -5,7 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from thermoxl.cases.choices import Kind
-from thermoxl.notation.text import fold, words
+from thermoxl.notation.sizes import sizes_in
+from thermoxl.notation.text import NotationError, word_pattern, words
 
 NUMBERING = re.compile(r"^\s*(\d{1,4}(?:\.\d{1,4})*)\.?\s+(?=\D)")
 
@@ -16,9 +17,9 @@ _NOUNS = {
     "pipe pipes piping pipeline line header elbow tee reducer",
     Kind.VALVE: "задвижка задвижки вентиль вентили клапан клапаны кран краны затвор затворы арматура регулятор "
     "конденсатоотводчик valve valves",
-    Kind.FLANGE: "фланец фланцы фланцевое фланцевые фланцевая flange flanges flanged",
+    Kind.FLANGE: "фланец фланцы фланцевое фланцевые фланцевая flange flanges flanged pair",
     Kind.DUCT: "газоход* воздуховод* воздухопровод* короб дымоход duct ducts flue",
-    Kind.FLAT: "стенка стена плоская плоские крышка кровля днище flat",
+    Kind.FLAT: "стенка стена плоская плоские крышка кровля днище flat wall",
     Kind.EQUIPMENT: "бак баки емкость емкости резервуар сосуд аппарат фильтр фильтры *генератор барабан колонна "
     "теплообменник теплообменники *подогреватель *охладитель деаэратор сепаратор расширитель испаритель "
     "конденсатор ресивер бойлер котел реактор оборудование tank vessel drum filter exchanger heater cooler "
@@ -28,12 +29,11 @@ _MACHINES = "*насос *насосы *турбина *вентилятор *в
 _LINKS = frozenset(words("от до к из в на с со для за перед после через у to from of for at after before in"))
 
 
-def _pattern(nouns: str) -> re.Pattern[str]:
-    return re.compile("|".join(fold(noun).replace("*", ".*") for noun in nouns.split()))
-
-
-_KINDS = [(kind, _pattern(nouns)) for kind, nouns in _NOUNS.items()]
-_MACHINE = _pattern(_MACHINES)
+_KINDS = [(kind, word_pattern(nouns)) for kind, nouns in _NOUNS.items()]
+_MACHINE = word_pattern(_MACHINES)
+_ONE_OBJECT = word_pattern("труба *провод задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange")
+_RUSSIAN, _FROM_TO = re.compile("[а-яА-Я]{3}"), re.compile(r"\s[-–—→]\s+[^\W\d]")
+_TAGS = re.compile(r"\(.*?\)|,.*|\S*\d\S*|\b(?:DN|PN|NPS|No|[A-Z])\b")
 
 
 class Noun(NamedTuple):
@@ -53,24 +53,30 @@ def _noun(word: str) -> Noun | None:
 def noun_of(name: str) -> Noun | None:
     """The object that the name's first line is about, reading no further than a preposition.
 
-    That is the first such word in Russian («Кран бака») and the last in English ("Tank drain valve").
+    That is the first such word in Russian («Кран бака»), and the very last word in English ("Tank
+    drain valve", but not "Tank drain"). «Котёл - ГПЗ» runs from one thing to another, and is neither.
     """
     line = name.strip().split("\n", 1)[0]
-    found = []
-    for index, word in enumerate(words(line)):
-        if word in _LINKS and index:
-            break
-        if noun := _noun(word):
-            found.append(noun)
-    if not found:
+    russian = _RUSSIAN.search(line) is not None
+    found = words(line if russian else _TAGS.sub(" ", line))
+    found = found[: next((at for at, word in enumerate(found) if at and word in _LINKS), None)]
+    nouns = [noun for noun in map(_noun, found) if noun]
+    if not nouns:
         return None
-    return found[0] if re.search("[а-яА-Я]{4}", line) else found[-1]
-
-
-_ONE_OBJECT = frozenset(words("труба задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange"))
+    noun = nouns[0] if russian else nouns[-1]
+    if noun.kind in (Kind.PIPE, Kind.DUCT):
+        return noun
+    if russian:
+        return None if noun.kind == Kind.EQUIPMENT and _FROM_TO.search(line) else noun
+    return noun if _noun(found[-1]) else None
 
 
 def names_one_object(text: str) -> bool:
     """Whether a row with nothing but this text is an object with no data, rather than a section's title."""
-    first = words(NUMBERING.sub("", text, count=1))[:1]
-    return bool(first) and first[0] in _ONE_OBJECT and any(map(str.isdigit, NUMBERING.sub("", text, count=1)))
+    text = NUMBERING.sub("", text)
+    if not any(map(_ONE_OBJECT.fullmatch, words(text)[:1])):
+        return False
+    try:
+        return bool(sizes_in(text))
+    except NotationError:
+        return True

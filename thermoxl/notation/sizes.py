@@ -5,14 +5,16 @@ from fractions import Fraction
 from math import nan
 from typing import NamedTuple
 
-from thermoxl.cases.bore import INCH_SERIES, outer_of
+from thermoxl.cases.bore import INCH_SERIES, is_outer, outer_of
 from thermoxl.notation.numbers import read_number
 from thermoxl.notation.text import NotationError, key, tidy, tidy_value
 from thermoxl.notation.units import SAME, Conversion
 
 
 class Size(NamedTuple):
-    """In mm, NaN where not said. `bare` marks a lone number, which a valve's row reads as a bore."""
+    """In mm, NaN where not said. `bare` marks a lone number, which a valve's row reads as a bore;
+    `nominal` one that was given as a bore.
+    """
 
     d: float = nan
     wall: float = nan
@@ -20,6 +22,7 @@ class Size(NamedTuple):
     height: float = nan
     flat: bool = False
     bare: bool = False
+    nominal: bool = False
 
 
 _FIGURE = r"\d+(?:[.,]\d+)?"
@@ -39,9 +42,9 @@ _FLAT = frozenset(
     map(key, ("flat", "плоская", "плоск", "плоскость", "плоская стенка", "плоская поверхность", "flat wall"))
 )
 _GLYPHS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅜": " 3/8"}
-_THICKEST_WALL, _NARROWEST_DUCT = 100.0, 50.0
+_THICKEST_WALL, NARROWEST_DUCT = 100.0, 50.0
 # Water and gas pipe is named by its bore: «25х3,2 ГОСТ 3262» is not 25 mm outside.
-BY_BORE_STANDARD = re.compile(r"(?:гост|gost) ?3262", re.IGNORECASE)
+BY_BORE_STANDARD = re.compile(r"(?:гост|gost) ?3262|\bвгп\b|водогазопровод", re.IGNORECASE)
 
 
 def read_size(value: object, heading: Conversion = SAME) -> Size:
@@ -62,7 +65,9 @@ def read_size(value: object, heading: Conversion = SAME) -> Size:
 def read_bore(value: object) -> Size:
     """The size in a column of nominal bores."""
     size = read_size(value)
-    return Size(_outer(size.d)) if size.bare else size
+    if size.bare or (size.wall > 0 and not size.nominal and not is_outer(size.d)):
+        return Size(_outer(size.d), size.wall, nominal=True)
+    return size
 
 
 def sizes_in(name: str) -> list[Size]:
@@ -83,7 +88,7 @@ def _outer(bore: float) -> float:
 
 def _size(match: re.Match[str], convert: Conversion) -> Size:
     if match["bore"]:
-        return Size(_outer(_figure(match["bore"])), _figure(match["bore_wall"]))
+        return Size(_outer(_figure(match["bore"])), _figure(match["bore_wall"]), nominal=True)
     if match["inches"]:
         return Size(_inches(match["inches"]))
     if match["single"]:
@@ -91,7 +96,7 @@ def _size(match: re.Match[str], convert: Conversion) -> Size:
     first, second = convert(_figure(match["first"])), convert(_figure(match["second"]))
     if match["mark"] or (second < _THICKEST_WALL and 2 * second < first):
         return Size(first, second)
-    if min(first, second) < _NARROWEST_DUCT:
+    if min(first, second) < NARROWEST_DUCT:
         raise NotationError("not-a-size")
     return Size(width=first, height=second)
 

@@ -32,6 +32,11 @@ def words(text: str) -> list[str]:
     return _NOT_WORD.sub(" ", fold(text)).split()
 
 
+def word_pattern(spellings: str) -> re.Pattern[str]:
+    """For `fullmatch` on one of `words`. Spellings stand apart by spaces; a star takes any letters."""
+    return re.compile("|".join(fold(spelling).replace("*", ".*") for spelling in spellings.split()))
+
+
 def tidy(text: str) -> str:
     """One kind of dash and single spaces."""
     return " ".join(text.translate(_DASHES).split())

@@ -13,13 +13,18 @@ class Conversion(NamedTuple):
         return value if self == SAME else round(value * self.scale + self.offset, 9)
 
 
-SAME = Conversion()
+SAME, INCHES = Conversion(), Conversion(25.4)
 
 _TABLE: dict[str, dict[str, Conversion]] = {
     "": {"шт|pcs|м|m|м2|m2|Вт/м|W/m|Вт/м2|W/m2": SAME, "%": Conversion(0.01)},
-    "mm": {"мм|mm": SAME, "см|cm": Conversion(10), "м|m": Conversion(1000)},
+    "mm": {
+        "мм|mm": SAME,
+        "см|cm": Conversion(10),
+        "м|m": Conversion(1000),
+        'in|inch|inches|дюйм|дюймы|дюймах|"': INCHES,
+    },
     "m": {
-        "м|m|п.м|пог.м|м.п": SAME,
+        "м|m|метрах|п.м|пог.м|м.п": SAME,
         "мм|mm": Conversion(0.001),
         "км|km": Conversion(1000),
         "ft|feet|фут": Conversion(0.3048),
@@ -28,7 +33,7 @@ _TABLE: dict[str, dict[str, Conversion]] = {
     "m³": {"м3|m3|куб.м": SAME, "л|l": Conversion(0.001)},
     "°C": {
         "°|°c|c|oc|град|град.c|градусов|deg c": SAME,
-        "k|°k|кельвин|kelvin": Conversion(1, -273.15),
+        "k|°k|deg k|кельвин|kelvin": Conversion(1, -273.15),
         "°f|f|deg f|fahrenheit": Conversion(5 / 9, -160 / 9),
     },
     "m/s": {"м/с|m/s": SAME},

@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 
 import python_calamine as calamine
 
-from thermoxl.cases.text import Typed
+from thermoxl.cases.text import Text, Typed
 from thermoxl.notation.intake import Unreadable
 from thermoxl.notation.numbers import AMBIGUOUS
 from thermoxl.sheets.marks import XlsxMarks
-from thermoxl.wording import InputError
+from thermoxl.wording import InputError, both, fault_at
 
 Merge = tuple[tuple[int, int], tuple[int, int]]
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -34,6 +34,12 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     hidden: set[int] = field(default_factory=set)
     struck: set[tuple[int, int]] = field(default_factory=set)
+
+    def place(self, row: int, column: int) -> Text:
+        return both("place-cell", sheet=Typed(self.name), cell=f"{column_letter(column)}{row + 1}")
+
+    def fault(self, row: int, column: int, code: str, /, **figures: Any) -> InputError:
+        return fault_at(self.place(row, column), code, **figures)
 
 
 class Tab(NamedTuple):
@@ -96,6 +102,9 @@ def _read_sheet(book: calamine.CalamineWorkbook, marks: XlsxMarks | None, name: 
     grid = Grid(name, sheet.to_python(skip_empty_area=False), sheet.merged_cell_ranges or [])
     if found:
         grid.hidden, grid.struck = found.hidden, found.struck
+        for row, column in found.percent:  # as it shows, so that 0.8 is not taken for 0.8 %
+            if row < len(grid.rows) and column < len(grid.rows[row]) and type(grid.rows[row][column]) in (int, float):
+                grid.rows[row][column] = f"{grid.rows[row][column] * 100:.12g}%"
         if found.bad_cells:
             height = max(row for row, _ in found.bad_cells) + 1
             grid.rows += [[] for _ in range(height - len(grid.rows))]

@@ -1,6 +1,6 @@
 """What calamine does not report of an xlsx sheet, and would pass for a blank or an ordinary row.
 
-Error cells, formulas with no stored value, hidden rows and struck cells are found by searching
+Error cells, formulas with no stored value, hidden rows, and struck and percent cells are found by searching
 the sheet's XML, which costs a fraction of parsing it a second time.
 """
 
@@ -22,6 +22,7 @@ _HIDDEN = re.compile(_TAG + rb'row (?=[^>]*?\br="(\d+)")[^>]*?\bhidden="(?:1|tru
 _WIDE = re.compile(rb' r="([A-Z]{2,3})\d+"[^>/]*>')
 _FILLED = re.compile(rb' r="[A-Z]+(\d+)"[^>/]*>')
 _NARROW = 26
+_BUILT_IN_PERCENT = {"9", "10"}
 
 
 class Marks(NamedTuple):
@@ -35,6 +36,7 @@ class Marks(NamedTuple):
     bad_cells: dict[tuple[int, int], str]
     hidden: set[int]
     struck: set[tuple[int, int]]
+    percent: set[tuple[int, int]]
 
 
 def column_number(letters: str) -> int:
@@ -48,6 +50,13 @@ def _place(letters: bytes, row: bytes) -> tuple[int, int]:
     return int(row) - 1, column_number(letters.decode())
 
 
+def _styled(xml: bytes, styles: list[int]) -> set[tuple[int, int]]:
+    if not styles:
+        return set()
+    pattern = _CELL + rb'[^>]*?\bs="(?:' + "|".join(map(str, styles)).encode() + rb')"[^>/]*>'
+    return {_place(*cell) for cell in re.findall(pattern, xml)}
+
+
 class XlsxMarks:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
@@ -58,7 +67,7 @@ class XlsxMarks:
             for attribute, value in sheet.attrib.items()
             if attribute.endswith("}id")
         }
-        self._struck_styles = self._find_struck_styles()
+        self._struck_styles, self._percent_styles = self._find_styles()
 
     @classmethod
     def of(cls, data: bytes) -> "XlsxMarks | None":
@@ -71,18 +80,25 @@ class XlsxMarks:
     def _xml(self, part: str) -> ElementTree.Element:
         return ElementTree.fromstring(self._archive.read(part))
 
-    def _find_struck_styles(self) -> list[int]:
+    def _find_styles(self) -> tuple[list[int], list[int]]:
         if "xl/styles.xml" not in self._archive.namelist():
-            return []
+            return [], []
         styles = self._xml("xl/styles.xml")
-        fonts = {
+        struck = {
             str(index)
             for index, font in enumerate(styles.iterfind("{*}fonts/{*}font"))
             if any(strike.get("val", "1") in ("1", "true") for strike in font.iterfind("{*}strike"))
         }
-        return [
-            index for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts
-        ]
+        percent = _BUILT_IN_PERCENT | {
+            number.get("numFmtId", "")
+            for number in styles.iterfind("{*}numFmts/{*}numFmt")
+            if "%" in re.sub(r'"[^"]*"|\\.', "", number.get("formatCode", ""))
+        }
+        cell_styles = list(enumerate(styles.iterfind("{*}cellXfs/{*}xf")))
+        return (
+            [index for index, style in cell_styles if style.get("fontId") in struck],
+            [index for index, style in cell_styles if style.get("numFmtId") in percent],
+        )
 
     def scan(self, sheet: str) -> Marks:
         xml = self._archive.read(self._parts[sheet])
@@ -92,11 +108,8 @@ class XlsxMarks:
         if re.search(rb"[<:]f[ >/]", xml):
             bad |= {_place(*cell): "" for cell in _NO_VALUE.findall(xml)}
         hidden = {int(row) - 1 for row in _HIDDEN.findall(xml)} if b'hidden="' in xml else set()
-        struck = set()
-        if self._struck_styles:
-            styles = "|".join(map(str, self._struck_styles)).encode()
-            struck = {_place(*cell) for cell in re.findall(_CELL + rb'[^>]*?\bs="(?:' + styles + rb')"', xml)}
+        struck, percent = _styled(xml, self._struck_styles), _styled(xml, self._percent_styles)
         last_value = max(xml.rfind(b"</v>"), xml.rfind(b"</is>"), 0)
         rows = _FILLED.findall(xml, max(last_value - 40_000, 0))
         columns = max((column_number(letters.decode()) + 1 for letters in set(_WIDE.findall(xml))), default=_NARROW)
-        return Marks(int(rows[-1]) if rows else 0, columns, bad, hidden, struck)
+        return Marks(int(rows[-1]) if rows else 0, columns, bad, hidden, struck, percent)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from thermoxl.notation.headings import Heading, read_heading
+from thermoxl.notation.headings import Heading, read_headings, split_unit
 from thermoxl.notation.text import is_blank
 from thermoxl.sheets.grid import Grid
 
@@ -34,9 +34,13 @@ class Table:
     columns: dict[str, int]
     rivals: dict[str, list[int]]
 
-    def unit(self, name: str) -> str:
-        heading = self.header.headings[self.columns[name]]
-        return heading.unit if heading else ""
+    def heading(self, name: str) -> Heading:
+        """That of the column read as `name`. One chosen against its heading has only the unit that it states."""
+        column = self.columns[name]
+        heading = self.header.headings[column]
+        if heading and heading.name == name:
+            return heading
+        return Heading(name, heading.unit if heading else split_unit(self.header.texts[column])[1])
 
 
 def find_header(grid: Grid) -> Header | None:
@@ -58,7 +62,7 @@ def find_header(grid: Grid) -> Header | None:
 
 def _merit(header: Header) -> tuple[int, int]:
     """A further row that only gives the units, or tells twin headings apart, belongs to the header too."""
-    return len(header.names), sum(bool(heading.unit) + (heading.rank == 2) for heading in header.headings if heading)
+    return len(header.names), sum(bool(heading.unit) + (heading.rank >= 2) for heading in header.headings if heading)
 
 
 def _all_text(row: list[Any]) -> bool:
@@ -91,7 +95,7 @@ def _read_header(grid: Grid, first: int, last: int) -> Header:
                 reach = -1
     parts = [[cell for cell in column if cell] for column in zip(*rows, strict=True)]
     texts = [" ".join(" ".join(column).replace("-\n", "").split()) for column in parts]
-    return Header(first, last, texts, [read_heading(column) for column in parts])
+    return Header(first, last, texts, read_headings(parts))
 
 
 def read_table(grid: Grid, header: Header, chosen: Mapping[str, int]) -> Table:

@@ -134,5 +134,9 @@ class InputError(ValueError):
         return _restore, (self.code, self.figures)
 
 
+def fault_at(place: Text, code: str, /, **figures: Any) -> InputError:
+    return InputError("at-place", place=place, reason=both(code, **figures))
+
+
 def _restore(code: str, figures: dict[str, Any]) -> InputError:
     return InputError(code, **figures)

@@ -147,6 +147,7 @@ def test_a_criterion_that_is_met_bare_is_zero():
         ((108, 5), {"humidity": 95}, "above the 90"),
         ((108, -20), {"t_ambient": 2}, "outside the 5…50"),
         ((108, 90), {"t_surface": 20}, "not above the air"),
+        ((21.3, 300), {"q_norm": 0.1}, "more than 3000 mm"),
         ((108, 90), {"wall": 54}, "does not fit"),
         ((108, 90), {"wall_conductivity": 0.4}, "not its thickness"),
         ((108, 90, None, "П", "ЗСТ"), {"flow": 100}, r"\(length\).*\(t_end\).*\(heat_capacity\)"),

@@ -77,21 +77,22 @@ def test_a_valve_takes_its_pipes_thickness(fill):
         ["Труба", "м", 100, 114, 150, "ЗП", 5000],
         ["Задвижка", "шт", 1, 100, 150],
         ["Фланцы", "шт", 1, None, 150],
-        ["Задвижка Ду100", "шт", 1, None, 150, None, None, 20],
+        ["Задвижка Ду100", "шт", 1, None, 150, "НП"],
         ["Задвижка Ду80", "шт", 1, None, 150],
     ]
     pipe, valve, flange, other, smaller = fill([header, *rows])["items"]
     assert pipe["thickness"] == valve["thickness"] == flange["thickness"] > 100
     assert valve["volume"] == approx(pipe["volume"] / 100) == approx(2 * flange["volume"])
     assert "that of the pipe in row 2" in text(flange)
-    assert "differ from the pipe in row 2" in text(other)
+    assert "differs from that of the pipe in row 2" in text(other)
     assert (smaller["d"], smaller["thickness"]) == (89, thermoxl.ins_thickness(89, 150))
 
 
 def test_names_give_kind_size_and_vibration(fill):
     rows = [
         ["Труба 159х4,5", "м", 1, None, 100], ["То же", "м", 1, "-//-", "»", 57], ["Насос", "шт", 1, None, 100, 600],
-        ["Короб", "м", 1, None, 100, "800х400"], ["Обшивка", "м2", 5, None, 100], ["Труба 159х5", "м", 1, None, 100, 108],
+        ["Короб", "м", 1, None, 100, "800х400"], ["Обшивка", "м2", 5, None, 100],
+        ["Труба 159х5", "м", 1, None, 100, 108],
         ["Труба", "м", 1, None, 100, 100], ["Труба 25х3,2 ГОСТ 3262", "м", 1, None, 100],
     ]  # fmt: skip
     named, ditto, pump, duct, wall, differing, nominal, by_bore = fill([HEADER, *rows])["items"]
@@ -126,7 +127,7 @@ def test_own_codes_and_materials(fill):
     ("sheets", "expected"),
     [
         ({"Settings": [["wind", "сильный"]]}, "Sheet “Settings”, cell B1: “Wind speed” (wind): “сильный” is not a"),
-        ({"Settings": [["wnd", 5]]}, "cell B1: There is no parameter “wnd”"),
+        ({"Settings": [["wnd", 5]]}, "cell A1: There is no parameter “wnd”"),
         ({"Settings": [["wind", 5], ["ветер", 6]]}, "given twice"),
         ({"Codes": [["location", "К", "Ю"]]}, "cell C1: “Ю” is not known"),
         ({"Materials": [["id", "conductivity", "t_max"], ["x", 45, 300]]}, "cell B2: 45 is outside"),

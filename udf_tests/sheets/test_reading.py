@@ -44,11 +44,11 @@ def test_units_in_headings_are_converted(fill):
     assert (item["d"], item["t"], item["quantity"]) == (108, 150, 500)
 
 
-def test_the_operating_temperature_is_read_and_the_other_column_reported(fill):
-    rows = [["Диаметр", "Рабочие условия", "Расчётные условия"], [None, "Температура", "Температура"], [108, 150, 200]]
-    result = fill(rows)
+def test_the_operating_temperature_is_read_and_an_unknown_column_reported(fill):
+    groups = ["Диаметр", "Расчётные условия", "Рабочие условия", "Испытание"]
+    result = fill([groups, [None, *["Температура"] * 3], [108, 200, 150, 20]])
     assert result["rows"][3]["t"] == 150
-    assert "C “Расчётные условия Температура”" in result["messages"][0]
+    assert "not read: D “Испытание Температура”." in result["messages"][0]
 
 
 def test_column_option_overrules_headings(fill):

@@ -92,7 +92,7 @@ def write_settings(book: Book, source: str) -> None:
     page.banner(words("group-columns"), "section")
     for name, column in table.columns.items():
         place = words("in-column", column=column_letter(column))
-        page.row([words.show(title_of(name)), name, table.header.texts[column], table.unit(name), place])
+        page.row([words.show(title_of(name)), name, table.header.texts[column], table.heading(name).unit, place])
     if job.assignment.passed:
         page.banner(words("group-passed"), "section")
         for row, text in job.assignment.passed:
@@ -103,6 +103,8 @@ def _source(book: Book, index: int, name: str) -> str:
     job, words = book.job, book.words
     if index in job.pipes and name not in ("kind", "unit", "quantity", "area", "removable"):
         return words("from-pipe", row=job.assignment.rows[job.pipes[index]])
+    if name == "location" and index in job.objects.banners:
+        return words("from-banner", row=job.objects.banners[index])
     column = job.objects.column_of(index, name)
     if column is None:
         return words("from-default")

@@ -1,0 +1,52 @@
+"""An object's name and kind."""
+
+from thermoxl.cases.choices import KINDS, Kind, Unit
+from thermoxl.montage.objects.draft import Draft
+from thermoxl.notation.names import NUMBERING, Noun, noun_of
+from thermoxl.notation.text import as_text, is_blank, is_ditto, key
+
+_SAME_AS_ABOVE = key("то же")
+
+
+def _has_size(draft: Draft, index: int) -> bool:
+    cells = draft.assignment.cells
+    return any(not is_blank(cells[name][index]) for name in ("d", "dn", "inches", "width") if name in cells)
+
+
+def read_names(draft: Draft) -> list[str]:
+    """«То же» is the name above, unless that has figures of its own and this row another size."""
+    names = [as_text(cell).strip() for cell in draft.assignment.column("name")]
+    for index, name in enumerate(names):
+        if index and is_ditto(name):
+            above = NUMBERING.sub("", names[index - 1])
+            if not (_has_size(draft, index) and any(map(str.isdigit, above))):
+                names[index] = above
+    return names
+
+
+def read_kinds(draft: Draft, names: list[str]) -> list[int | None]:
+    """The kind column decides; then the name, unless the unit is against it; then the unit."""
+    table = draft.assignment.table
+    counted_in = table.heading("quantity").unit if "quantity" in table.columns else ""
+    if draft.lexicon.find("unit", counted_in) is not None:
+        for index in range(draft.size):
+            draft.imply("unit", index, counted_in, "quantity")
+    kinds = draft.choices("kind")
+    noun: Noun | None = None
+    for index, (name, unit) in enumerate(zip(names, draft.choices("unit"), strict=True)):
+        name = NUMBERING.sub("", name)
+        if not (is_ditto(name) or (name[:2].casefold() == "то" and key(name).startswith(_SAME_AS_ABOVE))):
+            noun = noun_of(name)
+        kind = noun.kind if noun else None
+        if unit == Unit.METRE and kind not in (Kind.PIPE, Kind.DUCT):
+            kind = None
+        elif kind is None and unit == Unit.PIECE:
+            kind = Kind.EQUIPMENT
+        elif kind is None and unit == Unit.SQUARE_METRE and not _has_size(draft, index):
+            kind = Kind.FLAT
+        if kind is not None and kinds[index] is None:
+            kinds[index] = kind
+            draft.imply("kind", index, KINDS[kind].id, "name" if noun and noun.kind == kind else "unit")
+        if noun and noun.vibrates and kinds[index] == Kind.EQUIPMENT:
+            draft.imply("vibration", index, "yes", "name")
+    return kinds
