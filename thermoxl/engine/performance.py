@@ -69,13 +69,9 @@ def heat_loss(basis: Basis, thickness: Array, air: Air) -> Array:
 def surface_temperature(basis: Basis, thickness: Array, season: Season) -> Array:
     """°C, with the α of the surface check, or of the condensation check for a cold medium indoors."""
     cases, rows, flat = basis.cases, basis.cases.everywhere, basis.shape.flat
-    air = basis.edition.air(cases, Season.ANNUAL, rows, cases.nowhere)
-    sweats = ~cases.outdoors & (cases.t_max < air.t)
-    if some(sweats):
-        room = basis.edition.air(cases, Season.ANNUAL, rows, sweats)
-        air = Air(np.where(sweats, room.t, basis.edition.air(cases, season, rows, ~sweats).t), cases.nowhere)
-    else:
-        air = basis.edition.air(cases, season, rows, rows)
+    sweats = ~cases.outdoors & (cases.t_max < basis.edition.indoor_air(cases, cases.nowhere))
+    t_air = np.where(sweats, basis.edition.indoor_air(cases, sweats), basis.edition.air(cases, season, rows, ~sweats).t)
+    air = Air(t_air, cases.nowhere)
     alpha = np.where(sweats, basis.alpha(Film.DEW, flat, sweats), basis.alpha(Film.SURFACE, flat, ~sweats))
     t = np.where(cases.t_max < air.t, cases.t, cases.t_max)
     path = _conduct(basis, t, air, alpha, thickness)

@@ -11,7 +11,7 @@ from thermoxl.engine import criteria
 from thermoxl.engine.basis import Basis
 from thermoxl.engine.layer import Layer
 from thermoxl.engine.process import by_process
-from thermoxl.norms.edition import Flux, Limit, Season
+from thermoxl.norms.edition import Flux, Limit
 from thermoxl.physics import Array, Codes, Mask, some
 
 THICKEST = 3000.0  # mm: a condition that asks for more has a slip in its data
@@ -149,7 +149,7 @@ def size(basis: Basis, *, checks: bool = True, lenient: bool = False) -> Sizing:
     by_dew, by_surface = cases.purpose == Purpose.DEW, cases.purpose == Purpose.SURFACE
     basis.journal.refuse("dew-outdoors", by_dew & cases.outdoors, "purpose")
     # Outdoors the surface criterion finds its own air, and lets a medium below it pass.
-    room = basis.edition.air(cases, Season.ANNUAL, cases.nowhere, cases.nowhere).t
+    room = basis.edition.indoor_air(cases, cases.nowhere)
     cold, warm = indoors & (cases.t < room), ~(indoors & (cases.t_max <= room))
     basis.journal.warn("dew-on-warm", by_dew & ~cold, "purpose", t=cases.t)
     meant_dew = by_surface & cold

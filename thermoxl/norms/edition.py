@@ -106,6 +106,7 @@ class Edition:
     minimum: float
     admit: Callable[[Cases], None]
     material: Callable[[Cases], Codes]
+    indoor_air: Callable[[Cases, Mask], Array]
     air: Callable[[Cases, Season, Mask, Mask], Air]
     mean_temperature: Callable[[Cases, Array, Air, Mask], Array]
     alpha: Callable[[Cases, Shape, Film, Mask, Mask], Array]

@@ -69,6 +69,12 @@ def test_an_array_equals_its_elements(rows):
         assert math.isnan(together.thickness) if alone != alone else tuple(together) == approx(alone, nan_ok=True)
 
 
+@given(between(-20, 120), between(5, 50), st.sampled_from(["П", "ТП", "ППП", "НП"]), st.sampled_from(["НП", "ТБ"]))
+def test_in_a_room_the_projects_air_is_as_good_as_the_rows(t, air, location, purpose):
+    case = {"d": 219, "t": t, "location": location, "purpose": purpose, "humidity": 85}
+    assert thermoxl.ins_design(**case, t_indoor=air) == thermoxl.ins_design(**case, t_ambient=air)
+
+
 def check_sound_or_explained(case):
     lines = thermoxl.ins_explain(**case)
     texts = [str(cell) for line in lines for cell in line]

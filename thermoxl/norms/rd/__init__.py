@@ -24,6 +24,7 @@ RD = Edition(
     minimum=adoption.MINIMUM,
     admit=surroundings.admit,
     material=materials.material,
+    indoor_air=surroundings.indoor_air,
     air=surroundings.air,
     mean_temperature=coefficients.mean_temperature,
     alpha=coefficients.alpha,

@@ -9,7 +9,7 @@ from thermoxl.cases.journal import Pick
 from thermoxl.cases.shape import Shape
 from thermoxl.norms.edition import FASTENERS, Construction, Fasteners
 from thermoxl.norms.rd import data
-from thermoxl.norms.rd.surroundings import DEW_DROP, HOT_FROM
+from thermoxl.norms.rd.surroundings import DEW_DROP, HOT_FROM, LEAST_HUMIDITY, indoor_air
 from thermoxl.norms.tables import figures
 from thermoxl.physics import Array, Codes, Mask
 
@@ -85,10 +85,8 @@ def _barrier(cases: Cases) -> Array:
     """Layers of vapour barrier: always below 12 °C indoors, and above that where the bare surface would sweat."""
     journal, t = cases.journal, cases.t
     indoors = ~cases.outdoors
-    air = np.where(data.ROOM[cases.location], cases.given("t_indoor"), np.nan)
-    air = np.where(np.isnan(air), data.AIR[cases.location], air)
-    air = cases.override("t_ambient", air)
-    humidity = np.maximum(cases.number("humidity", cases.nowhere), 60)
+    air = indoor_air(cases, cases.nowhere)
+    humidity = np.maximum(cases.number("humidity", cases.nowhere), LEAST_HUMIDITY)
     dew_point = air - DEW_DROP.at(air, humidity)
     decided = cases.without("vapour_barrier", cases.everywhere)
     cold = indoors & (t < _BARRIER_BELOW)

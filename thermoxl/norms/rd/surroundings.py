@@ -14,7 +14,7 @@ T_LOWEST, T_HIGHEST = -180.0, 650.0
 HOT_FROM = 20.0  # §4.1.11
 _OUTDOOR_METAL, _OUTDOOR_OTHER, _OUT_OF_REACH = 55.0, 60.0, 75.0
 _LEAST_SURFACE_RISE = 5.0
-_LEAST_HUMIDITY = 60.0
+LEAST_HUMIDITY = 60.0
 _DEW_AIR_LOWEST, _DEW_AIR_HIGHEST = 5.0, 50.0
 
 DEW_DROP = data.grid("7-dew-drop")
@@ -38,7 +38,7 @@ def admit(cases: Cases) -> None:
 
 def air(cases: Cases, season: Season, own: Mask, rows: Mask) -> Air:
     """The air of a criterion. `own` marks the rows whose own purpose it is."""
-    t = _indoor_air(cases, rows)
+    t = indoor_air(cases, rows)
     if season is Season.SURFACE:
         floor = data.SURFACE_AIR[cases.location]
         raised = rows & (t < floor)
@@ -51,7 +51,8 @@ def air(cases: Cases, season: Season, own: Mask, rows: Mask) -> Air:
     return Air(np.where(outdoors, outside.t, t), outside.winter)
 
 
-def _indoor_air(cases: Cases, rows: Mask) -> Array:
+def indoor_air(cases: Cases, rows: Mask) -> Array:
+    """Right for every row that is not outdoors; `rows` only says which of them record it."""
     journal = cases.journal
     t = data.AIR[cases.location]
     unstated = cases.without("t_ambient", rows)
@@ -59,7 +60,7 @@ def _indoor_air(cases: Cases, rows: Mask) -> Array:
     journal.step("air-tunnel", unstated & data.TUNNEL[cases.location], result=t)
     journal.step("air-room", cases.without("t_indoor", room), result=t)
     if "t_indoor" in cases:
-        t = np.where(room, cases.override("t_indoor", t), t)
+        t = np.where(data.ROOM[cases.location], cases.override("t_indoor", t), t)
         journal.step("air-project-room", room & cases.has("t_indoor"), result=t)
     if "t_ambient" in cases:
         inside = rows & ~cases.outdoors
@@ -132,7 +133,7 @@ def dew_drop(cases: Cases, t_air: Array, rows: Mask) -> Array:
     """How far below the air a surface may be and stay dry."""
     journal = cases.journal
     stated = cases.number("humidity", rows)
-    humidity = np.maximum(stated, _LEAST_HUMIDITY)
+    humidity = np.maximum(stated, LEAST_HUMIDITY)
     wettest = DEW_DROP.columns.last
     journal.warn("humidity-raised", rows & (stated < humidity), "humidity", humidity=stated)
     journal.refuse("humidity-beyond", rows & (humidity > wettest), "humidity", humidity=stated, bound=wettest)
