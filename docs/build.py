@@ -33,6 +33,7 @@ An unknown code, or a purpose without its data, is an error here; only `fill` de
 
 `thermoxl.design(frame, **settings)` takes a DataFrame whose columns are [parameters](#parameters), in either language. It returns
 the same rows and columns with `status`, the fields of `ins_design`, and `messages`. Keywords fill what the rows leave blank.
+Any other column is carried through unread; `result.attrs["unread"]` lists those.
 
 ```python
 import pandas as pd, thermoxl

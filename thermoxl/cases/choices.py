@@ -18,6 +18,11 @@ class Option(NamedTuple):
         return Text(self.ru, self.en)
 
     @property
+    def spelling(self) -> Text:
+        """The one to offer: a code as it is, and an English id in Russian words."""
+        return Text(self.ru if self.id.isascii() and "," not in self.ru else self.id, self.id)
+
+    @property
     def spellings(self) -> list[str]:
         return [self.id, self.ru, self.en, *filter(None, self.aliases.split("|"))]
 

@@ -57,6 +57,10 @@ class Cases:
         present: Mask = ~np.isnan(column) if PARAMETERS[name].options is None else column != OMITTED
         return present
 
+    def typed(self, name: str) -> Mask:
+        """The rows that have their own value, not the settings'."""
+        return self.has(name) & ~self.settled.get(name, self.nowhere)
+
     def given(self, name: str) -> Array:
         """A number as typed, NaN where omitted, without recording a use."""
         return self.columns.get(name, self.blank)

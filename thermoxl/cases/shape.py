@@ -71,7 +71,7 @@ class Shape:
     @cached_property
     def upright(self) -> Mask:
         """Whether the object is said to be vertical."""
-        return self._cases.flag("orientation", ~self.plane)
+        return self._cases.flag("orientation", self._cases.without("length_vertical", ~self.plane))
 
     @cached_property
     def vertical(self) -> Mask:

@@ -4,15 +4,25 @@ from functools import cached_property
 
 import numpy as np
 
+from thermoxl.cases.choices import Medium, Purpose
 from thermoxl.cases.columns import Cases
 from thermoxl.cases.journal import Pick
-from thermoxl.cases.parameters import IDLE
+from thermoxl.cases.parameters import IDLE, PARAMETERS
 from thermoxl.cases.shape import Shape
 from thermoxl.engine.extent import Extent
 from thermoxl.norms import edition_of
 from thermoxl.norms.edition import Air, Film
 from thermoxl.physics import Array, Codes, Mask, some
 from thermoxl.physics.conduction import Conductivity
+
+# An override, and the parameter whose table value it takes the place of.
+_DISPLACES = {
+    "heat_cost": "reactor",
+    "conductivity": "material",
+    "kc": "material",
+    "k_red": "supports",
+    **dict.fromkeys(("density", "heat_capacity", "latent_heat", "t_freeze"), "medium"),
+}
 
 
 class Basis:
@@ -24,10 +34,6 @@ class Basis:
         self.edition = edition_of(cases)
         self.edition.admit(cases)
         self.shape = Shape(cases)
-        for parameter in IDLE:
-            if parameter.name in cases:
-                typed = cases.has(parameter.name) & ~cases.settled.get(parameter.name, cases.nowhere)
-                self.journal.warn("idle", typed, parameter.name, parameter=parameter.mention)
 
     def require_medium(self) -> None:
         """Refuse a missing medium temperature, or one that the material cannot stand."""
@@ -105,7 +111,17 @@ class Basis:
         self.journal.step("wall-round", rows & ~flat, d=d, inner=d - 2 * wall, conductivity=conductivity, result=value)
         return np.where(rows, value, 0.0)
 
-    def remark_on_wall(self) -> None:
+    def remark_on_inputs(self) -> None:
+        """Warn of what was given and does not do what its giver may think."""
+        cases, journal = self.cases, self.journal
+        for parameter in (*IDLE, PARAMETERS["thickness"]):
+            journal.warn("idle", cases.typed(parameter.name), parameter.name, parameter=parameter.mention)
+        for name, own in _DISPLACES.items():
+            displaced = cases.settled.get(name, cases.nowhere) & cases.typed(own)
+            if own == "medium":
+                displaced &= (cases.columns.get(own) != Medium.OTHER) & (cases.purpose > Purpose.HEAT_FLOW)
+            figures = {"setting": PARAMETERS[name].mention, "value": cases.given(name), "own": PARAMETERS[own].mention}
+            journal.warn("setting-displaces", displaced, own, **figures)
         if some(self.shape.nonmetal):
             unknown = self.cases.without("wall_conductivity", self.shape.nonmetal)
             self.journal.warn("wall-neglected", unknown, "wall_conductivity")

@@ -39,9 +39,8 @@ def by_surface(basis: Basis, rows: Mask) -> tuple[Layer, Mask]:
     air = basis.edition.air(cases, Season.SURFACE, cases.purpose == Purpose.SURFACE, rows)
     warm = rows & (cases.t_max > air.t)
     journal.step("surface-not-warm", rows ^ warm, t=cases.t_max, air=air.t, result=0.0)
-    limit, raised = basis.edition.surface_limit(cases, air.t, cases.without("t_surface", warm))
+    limit, raised = basis.edition.surface_limit(cases, air.t, warm)
     if "t_surface" in cases:
-        limit = cases.override("t_surface", limit)
         journal.refuse("surface-below-air", warm & (limit <= air.t), "t_surface", t_surface=limit, air=air.t)
     layer = for_surface(basis, cases.t_max, limit, air, Film.SURFACE, warm)
     return layer._replace(rows=rows), raised

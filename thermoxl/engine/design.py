@@ -60,7 +60,7 @@ def design_cases(cases: Cases, *, lenient: bool = False) -> Design:
         process = sizing.layers.get("process")
         unfrozen = cases.nowhere if process is None else process.rows & (cases.purpose == Purpose.STANDSTILL)
         edition.remarks(cases, basis.shape, basis.material, sizing.air, unfrozen)
-        basis.remark_on_wall()
+        basis.remark_on_inputs()
     return Design(basis, sizing, construction, quantities, loss, t_surface)
 
 

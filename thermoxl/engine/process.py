@@ -8,6 +8,7 @@ import numpy as np
 from thermoxl.cases.choices import PURPOSES, Medium, Purpose
 from thermoxl.cases.journal import Pick, Several
 from thermoxl.cases.parameters import PARAMETERS
+from thermoxl.cases.text import Text
 from thermoxl.engine import medium
 from thermoxl.engine.basis import Basis
 from thermoxl.engine.layer import Layer, for_resistance
@@ -20,6 +21,9 @@ _LOGARITHMIC_FROM = 2.0
 _DRY_GAS_BELOW = 5.0  # °C per MPa
 _FROZEN_SHARE = 0.25
 _PURPOSE_IDS = [purpose.id for purpose in PURPOSES]
+_WATER_HINT = Text(
+    " Для воды или пара достаточно указать вещество (medium).", " For water or steam, naming the medium will do."
+)
 
 
 class _Needs:
@@ -45,6 +49,7 @@ class _Needs:
         figures = {
             "purpose": Pick(_PURPOSE_IDS, self._basis.cases.purpose),
             "names": Several([PARAMETERS[name].mention for name in self._lacking], masks),
+            "hint": Pick(("", _WATER_HINT), self._lacking.get("heat_capacity", self._basis.cases.nowhere)),
         }
         if self._lenient:
             journal.warn("data-missing-checks-only", short, "purpose", **figures)
@@ -133,6 +138,11 @@ def _storage(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
     rows = needs.met()
     _require_between(basis, "t_end", t_end, air, rows)
 
+    # No shape holds more than a sphere of its surface; a dished end holds less than half a diameter of side.
+    roomiest = np.fmin(
+        area**1.5 / (6 * np.sqrt(np.pi)), basis.shape.section.area * (basis.extent.length + basis.shape.metres)
+    )
+    journal.warn("volume-too-large", rows & (volume > roomiest), "volume", volume=volume)
     wall = cases.number("wall", weighed) / 1000
     wall_mass = cases.override("wall_mass", np.where(weighed, area * wall * wall_density, 0.0))
     journal.step("wall-mass", rows & weighed, area=area, wall=wall, density=wall_density, result=wall_mass)
@@ -189,6 +199,7 @@ def _condensate(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
     _require_line(basis, rows)
     length = needs.value("length", basis.extent.length)
     flow, share = needs.number("flow"), needs.number("condensate")
+    needs.number("latent_heat", medium.is_medium(cases, Medium.OTHER, rows) & cases.has("medium"))
     rows = needs.met()
     basis.journal.refuse("not-above-air", rows & (t <= air), "t", t=t, air=air)
     latent = medium.condensing(cases, rows)

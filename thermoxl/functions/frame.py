@@ -31,12 +31,13 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
     Keywords are settings: they fill what the rows leave blank. The result is a new frame with the
     same index: the input's columns, then `status` (`ok`, `warning` or `error`), the fields of
     `ins_design`, and `messages` for its warnings or the reasons of a refusal. A result whose name
-    the input already has gets the suffix `_result`. Other columns are carried through unread.
+    the input already has gets the suffix `_result`. Other columns are carried through, and
+    listed in `attrs["unread"]`.
     """
     import pandas as pd
 
     frame = pd.DataFrame(frame)
-    columns = _read_columns(frame)
+    columns, unread = _read_columns(frame)
     general: dict[str, Any] = {}
     for name, value in settings.items():
         add_argument(general, name, value)
@@ -56,10 +57,13 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
         text = words("some-refused", function="design", count=int((~ok).sum()), size=ok.size, reasons=reason)
         warnings.warn(text, InputWarning, stacklevel=2)
     results.columns = pd.Index([f"{name}_result" if name in frame.columns else name for name in results.columns])
-    return pd.concat([frame.reset_index(drop=True), results], axis=1).set_axis(frame.index)
+    joined = pd.concat([frame.reset_index(drop=True), results], axis=1).set_axis(frame.index)
+    joined.attrs["unread"] = unread
+    return joined
 
 
-def _read_columns(frame: "pd.DataFrame") -> dict[str, Any]:
+def _read_columns(frame: "pd.DataFrame") -> tuple[dict[str, Any], list[str]]:
+    unread = []
     labels = [str(label) for label in frame.columns]
     columns: dict[str, Any] = {}
     for at, (label, heading) in enumerate(zip(labels, read_headings([[label] for label in labels]), strict=True)):
@@ -71,8 +75,9 @@ def _read_columns(frame: "pd.DataFrame") -> dict[str, Any]:
                 values = in_our_unit(heading.name, values.tolist(), heading.unit)
             add_argument(columns, heading.name, values)
             continue
+        unread.append(label)
         close = difflib.get_close_matches(label.lower(), PARAMETERS, n=1, cutoff=_MISSPELT)
         if meant := _SHEETS_ONLY.get(heading.name) if heading else next(iter(close), None):
             text = Words(system_language())("frame-misspelt", column=Typed(label), name=meant)
             warnings.warn(text, InputWarning, stacklevel=3)
-    return columns
+    return columns, unread

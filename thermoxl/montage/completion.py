@@ -12,7 +12,7 @@ from thermoxl.cases.journal import Pick
 from thermoxl.engine.basis import Basis
 from thermoxl.engine.sizing import size
 from thermoxl.montage.objects import Objects
-from thermoxl.physics import Array, Codes, Mask
+from thermoxl.physics import Array, Codes
 
 _ROOM = choices.position(choices.LOCATIONS, "П")
 # A fitting's own; everything else it may take from its pipe.
@@ -48,14 +48,16 @@ def complete(objects: Objects) -> Joints:
         joints = _join_fittings(objects, preview)
         _choose_locations(objects)
         _count_pieces(objects, preview)
+        _doubt_vessels(cases, preview)
     return joints
 
 
 def remark_on_fittings(objects: Objects, joints: Joints, thickness: Array) -> None:
-    """Warn where a fitting that was sized on its own differs from a like pipe."""
+    """Warn where a fitting that was sized on its own differs from a like pipe, or its pipe has failed."""
     rows, ok = objects.assignment.rows, objects.cases.journal.ok
     apart = {own: rows[pipe] for own, pipe in joints.like.items() if ok[pipe] and thickness[own] != thickness[pipe]}
     objects.warn("fitting-apart", "d", apart)
+    objects.warn("pipe-failed", "d", {own: rows[pipe] for own, pipe in joints.pipes.items() if not ok[pipe]})
 
 
 def _find_pipes(objects: Objects, preview: Basis) -> Joints:
@@ -65,18 +67,22 @@ def _find_pipes(objects: Objects, preview: Basis) -> Joints:
     joints = Joints({}, {})
     if not any(fittings):
         return joints
-    is_pipe = ((shape.kind == Kind.PIPE) & cases.journal.ok).tolist()
-    sections, placed = objects.section_of.tolist(), _typed(cases, "location").tolist()
+    is_pipe = (shape.kind == Kind.PIPE).tolist()
+    sections, placed = objects.section_of.tolist(), cases.typed("location").tolist()
     columns = zip(cases.given("t").tolist(), shape.bore.tolist(), preview.cases.location.tolist(), strict=True)
     latest: dict[tuple[object, ...], int] = {}
+    unmatched: dict[int, tuple[object, ...]] = {}
     for index, (t, bore, location) in enumerate(columns):
         place = objects.unknown_location.get(index, location)
         if is_pipe[index] and index not in objects.assignment.skipped:
             latest |= dict.fromkeys(product([t], (bore, None), (place, None)), index)
         elif fittings[index]:
-            pipe = latest.get((t, bore if bore == bore else None, place if placed[index] else None))
-            if pipe is not None:
-                (joints.pipes if sections[pipe] == sections[index] else joints.like)[index] = pipe
+            wanted = (t, bore if bore == bore else None, place if placed[index] else None)
+            if wanted in latest:
+                (joints.pipes if sections[latest[wanted]] == sections[index] else joints.like)[index] = latest[wanted]
+            else:
+                unmatched[index] = wanted
+    joints.like.update((index, latest[wanted]) for index, wanted in unmatched.items() if wanted in latest)
     return joints
 
 
@@ -91,14 +97,14 @@ def _join_fittings(objects: Objects, preview: Basis) -> Joints:
     shared = [name for name in cases.columns if name not in _OWN]
     agree = np.ones(len(own), dtype=bool)
     for name in set(shared) - _MAY_DIFFER:
-        agree &= ~_typed(cases, name)[own] | (cases.columns[name][own] == cases.columns[name][of])
+        agree &= ~cases.typed(name)[own] | (cases.columns[name][own] == cases.columns[name][of])
     like |= zip(own[~agree].tolist(), of[~agree].tolist(), strict=True)
     own, of = own[agree], of[agree]
     sizeless = ~cases.has("d")[own]
     objects.warn("size-from-pipe", "d", _pipe_rows(objects, own[sizeless], of[sizeless]))
     for name in shared:
         column = cases.columns[name]
-        kept = _typed(cases, name)[own] & (column[own] != Wall.OTHER) if name == "wall_material" else False
+        kept = cases.typed(name)[own] & (column[own] != Wall.OTHER) if name == "wall_material" else False
         column[own] = np.where(kept, column[own], column[of])
         if name in cases.settled:
             cases.settled[name][own] = cases.settled[name][of]
@@ -113,10 +119,6 @@ def _join_fittings(objects: Objects, preview: Basis) -> Joints:
     unknown = objects.unknown_location
     unknown |= {fitting: unknown[pipe] for fitting, pipe in pipes.items() if pipe in unknown}
     return Joints(pipes, like)
-
-
-def _typed(cases: Cases, name: str) -> Mask:
-    return cases.has(name) & ~cases.settled.get(name, cases.nowhere)
 
 
 def _pipe_rows(objects: Objects, fittings: Codes, pipes: Codes) -> dict[int, int]:
@@ -149,10 +151,16 @@ def _count_pieces(objects: Objects, preview: Basis) -> None:
     cases, extent = objects.cases, preview.extent
     unknown = np.isnan(extent.quantity)
     pieces = unknown & extent.in_pieces
-    slender = preview.shape.equipment & extent.in_pieces & (extent.length > _SLENDEREST * preview.shape.metres)
-    cases.journal.warn("slender-vessel", slender, "kind", length=extent.length, d=preview.shape.d)
     cases.put("quantity", np.flatnonzero(pieces), 1.0)
     doubtful = pieces if "quantity" in objects.assignment.cells else pieces & preview.shape.fitting
     if objects.assignment.has_quantities:
         cases.journal.warn("one-piece", doubtful, "quantity")
         cases.journal.warn("no-quantity", unknown & ~pieces, "quantity")
+
+
+def _doubt_vessels(cases: Cases, preview: Basis) -> None:
+    shape, extent = preview.shape, preview.extent
+    slender = shape.equipment & extent.in_pieces & (extent.length > _SLENDEREST * shape.metres)
+    cases.journal.warn("slender-vessel", slender, "kind", length=extent.length, d=shape.d)
+    sides = {"width": cases.given("width"), "height": cases.given("height")}
+    cases.journal.warn("box-vessel", shape.equipment & shape.rectangular, "d", **sides)

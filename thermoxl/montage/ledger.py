@@ -17,7 +17,10 @@ _ORDER_STEP = 10
 
 
 class Build(NamedTuple):
-    """What makes one kind of construction differ from another, thicknesses aside."""
+    """What makes one kind of construction differ from another, thicknesses aside.
+
+    `conductivity` is the figure given in place of the material's, or 0.
+    """
 
     material: int
     cover: int
@@ -27,6 +30,7 @@ class Build(NamedTuple):
     banded: bool
     sealed: bool
     fasteners: int
+    conductivity: float
 
 
 class Run(NamedTuple):
@@ -63,7 +67,7 @@ class Ledger:
         built = job.design.construction
         fields = (
             job.design.basis.material, built.cover, built.barrier.astype(int), built.removable, built.controlled,
-            built.banded, built.sealed, built.fasteners,
+            built.banded, built.sealed, built.fasteners, np.nan_to_num(job.objects.cases.given("conductivity")),
         )  # fmt: skip
         self.build_of = list(map(Build, *(field.tolist() for field in fields)))
         designed = np.flatnonzero(job.designed).tolist()

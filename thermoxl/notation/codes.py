@@ -64,6 +64,9 @@ _MEDIA = ((Medium.STEAM, _folded("^(пар<|steam$)|<(пар|steam)$")), (Medium
 _BY_WORD = {"wall_material": _WALL_GRADES, "medium": _MEDIA}
 
 
+_COEFFICIENT = re.compile(r"\b(?:коэфф?(?:-н?т)?|к-т)\b", re.IGNORECASE)
+
+
 @cache
 def _parameter_index() -> dict[str, Parameter]:
     index = {key(spelling): parameter for parameter in PARAMETERS.values() for spelling in parameter.spellings}
@@ -71,4 +74,4 @@ def _parameter_index() -> dict[str, Parameter]:
 
 
 def find_parameter(name: str) -> Parameter | None:
-    return PARAMETERS.get(name) or _parameter_index().get(key(name))
+    return PARAMETERS.get(name) or _parameter_index().get(key(_COEFFICIENT.sub("коэффициент ", name)))

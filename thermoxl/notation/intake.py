@@ -146,7 +146,7 @@ def _distinct(
     if faults:
         spread = np.broadcast_to(codes, cases.size)
         typed = Pick([Typed(as_text(cell)) for cell in seen.values()], spread)
-        allowed = [option.id for option in lexicon.options(parameter.name)] if lexicon else []
+        allowed = [option.spelling for option in lexicon.options(parameter.name)] if lexicon else []
         for code, positions in faults.items():
             cases.journal.reject(code, np.isin(spread, positions), parameter.name, value=typed, allowed=allowed)
     return values, codes

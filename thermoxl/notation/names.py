@@ -13,7 +13,7 @@ NUMBERING = re.compile(r"^\s*(\d{1,4}(?:\.\d{1,4})*)\.?\s+(?=\D)")
 # Whole words in the nominative, so that «напор насоса» names no pump. A star takes any ending.
 _NOUNS = {
     Kind.PIPE: "труба трубы трубопровод* *паропровод* *конденсатопровод* водопровод* маслопровод* газопровод* "
-    "мазутопровод* теплопровод* линия коллектор отвод отводы тройник переход патрубок штуцер стояк участок "
+    "мазутопровод* теплопровод* линия коллектор отвод отводы тройник переход патрубок штуцер стояк riser участок "
     "pipe pipes piping pipeline line header elbow tee reducer",
     Kind.VALVE: "задвижка задвижки вентиль вентили клапан клапаны кран краны затвор затворы арматура регулятор "
     "конденсатоотводчик valve valves",
@@ -33,6 +33,9 @@ _KINDS = [(kind, word_pattern(nouns)) for kind, nouns in _NOUNS.items()]
 _MACHINE = word_pattern(_MACHINES)
 _ONE_OBJECT = word_pattern("труба *провод задвижка вентиль клапан кран затвор фланец отвод тройник pipe valve flange")
 _RUSSIAN, _FROM_TO = re.compile("[а-яА-Я]{3}"), re.compile(r"\s[-–—→]\s+[^\W\d]")
+_VERTICAL = re.compile(
+    r"(?:(?!\s(?:от|до|к|from|to)\s).)*?\b(?:вертикальн(?:ый|ая|ое)|стояк|vertical|riser)\b", re.IGNORECASE
+)
 _TAGS = re.compile(r"\(.*?\)|,.*|\S*\d\S*|\b(?:DN|PN|NPS|No|[A-Z])\b")
 
 
@@ -69,6 +72,10 @@ def noun_of(name: str) -> Noun | None:
     if russian:
         return None if noun.kind == Kind.EQUIPMENT and _FROM_TO.search(line) else noun
     return noun if _noun(found[-1]) else None
+
+
+def says_vertical(name: str) -> bool:
+    return _VERTICAL.match(name) is not None
 
 
 def names_one_object(text: str) -> bool:

@@ -148,6 +148,7 @@ def test_a_criterion_that_is_met_bare_is_zero():
         ((108, -20), {"t_ambient": 2}, "outside the 5…50"),
         ((108, 90), {"t_surface": 20}, "not above the air"),
         ((21.3, 300), {"q_norm": 0.1}, "more than 3000 mm"),
+        ((108, 90, None, "П", "КК"), {"flow": 9, "length": 9, "condensate": 0.1, "medium": "gas"}, "latent_heat"),
         ((108, 90), {"wall": 54}, "does not fit"),
         ((108, 90), {"wall_conductivity": 0.4}, "not its thickness"),
         ((108, 90, None, "П", "ЗСТ"), {"flow": 100}, r"\(length\).*\(t_end\).*\(heat_capacity\)"),
@@ -157,7 +158,7 @@ def test_a_criterion_that_is_met_bare_is_zero():
         (
             (108, 150, None, "П", "ЗСТ"),
             {"medium": "water", "flow": 9, "length": 9, "t_end": 95, "pressure": 0.1},
-            "boils",
+            "stops being liquid",
         ),
         ((108, 250, None, "П", "КК"), {"flow": 9, "length": 9, "condensate": 0.1, "pressure": 1}, "saturated at 179"),
         ((108, 150, None, "П", "ЗП"), {"heat_flow": 1, "length": 1000}, "more than 3000 mm"),

@@ -100,6 +100,7 @@ def test_design_takes_and_returns_a_frame():
         result = thermoxl.design(frame, t_ambient=25)
     pd.testing.assert_frame_equal(frame, before)
     pd.testing.assert_frame_equal(result[list(frame)], frame)
+    assert result.attrs["unread"] == ["tag"]
     assert result["status"].tolist() == ["warning", "ok", "error"]
     np.testing.assert_array_equal(result["thickness"], [30, 50, np.nan])
     assert result["volume_result"].iloc[0] == pytest.approx(1.301, abs=5e-4)

@@ -52,8 +52,9 @@ def test_outdoor_air_is_for_outdoor_rows_and_room_air_for_rooms(fill):
 @pytest.mark.parametrize(
     ("typed", "air", "status"),
     [
-        ("П (минус 10)", -10, "ok"), ("П, ТБ (t=30)", 30, "ok"), ("П, (tв=+5)", 5, "ok"), ("Помещение 12", 25, "ok"),
-        ("П (пом. А-12)", 25, "ok"), ("П, 30", 30, "ok"), ("О, 3", 3, "warning"), ("П 12", None, "error"),
+        ("П (минус 10)", -10, "warning"), ("П, ТБ (t=30)", 30, "ok"), ("П, (tв=+5)", 5, "ok"),
+        ("Помещение 12", 25, "ok"), ("П (пом. А-12)", 25, "ok"), ("П, 30", 30, "ok"),
+        ("О, 3", 3, "warning"), ("П 12", None, "error"),
     ],
 )  # fmt: skip
 def test_air_in_the_location_cell(fill, typed, air, status):
@@ -154,3 +155,34 @@ def test_a_frame_takes_the_headings_that_fill_takes():
     assert thermoxl.design(pd.DataFrame(columns))["thickness"][0] == expected
     with pytest.warns(thermoxl.InputWarning, match="“Ду” is not a parameter"):
         thermoxl.design(pd.DataFrame({"d": [108], "Ду": [100], "t": [150]}))
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "expected"),
+    [
+        ([{"reactor": "БН-600"}], ("--set", "heat_cost=1.5"), "takes the place of"),
+        ([{"name": "Бак", "d": "3000х8000", "length": 8}], (), "taken as a rectangular section"),
+        ([{"name": "Бак", "d": 3000, "unit": "м", "length": 8}], (), "designed as a pipe"),
+        ([{"name": "Задвижка", "purpose": "ТБ", "location": "О"}, {"location": "О"}], (), "differs from that of the"),
+        ([{"name": "Бак", "d": 2000, "length": 5, "purpose": "ЗО", "hours": 48, "volume": 150, "t_end": 140,
+           "medium": "вода"}], (), "does not fit"),
+    ],
+)  # fmt: skip
+def test_a_likely_slip_is_remarked_on(fill, rows, options, expected):
+    rows = [{"name": "Труба", "d": 108, "t": 150} | row for row in rows]
+    header = list({name: None for row in rows for name in row})
+    assert expected in text(fill([header, *([row.get(name) for name in header] for row in rows)], *options)["rows"][2])
+
+
+def test_a_valve_under_a_failed_pipe_keeps_its_place_and_says_so(fill):
+    rows = [["name", "d", "t", "location", "material"], ["Труба", 377, 150, "О", "?"], ["Задвижка", 377, 150]]
+    valve = fill(rows)["rows"][3]
+    assert valve["location"] == "О"
+    assert "pipe in row 2 has failed" in text(valve)
+
+
+def test_the_form_shows_a_given_conductivity_and_a_risers_shelves(fill, tmp_path):
+    fill([["name", "d", "t", "length", "Коэф. теплопроводности"], ["Стояк", 108, 250, 30, 0.06]], "--lang", "en")
+    form = openpyxl.load_workbook(tmp_path / "out.xlsx", data_only=True).worksheets[0]
+    assert "given λ = 0.06" in form["G5"].value
+    assert form["N5"].value == "C1\nОП – 9 pcs"

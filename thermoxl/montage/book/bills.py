@@ -47,7 +47,7 @@ def _work_title(book: Book, key: Key) -> str:
         return words(code, objects=words(f"objects-{key[1]}"), material=material_title(book, key[2]))
     if element == "cover":
         return words("work-cover", objects=words(f"objects-{key[1]}"), cover=cover_title(book, key[2]))
-    return words("work-barrier") if element == "barrier" else words("work-device", device=words(f"device-{key[1]}"))
+    return words("work-barrier") if element == "barrier" else words(f"work-device-{key[1]}")
 
 
 def _write_bill(

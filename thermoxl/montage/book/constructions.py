@@ -18,6 +18,13 @@ def material_title(book: Book, material: int) -> str:
     return book.words.show(book.job.objects.cases.materials.titles[material])
 
 
+def _layer_title(book: Book, build: Build) -> str:
+    title = material_title(book, build.material)
+    return (
+        book.words("with-conductivity", title=title, conductivity=build.conductivity) if build.conductivity else title
+    )
+
+
 def cover_title(book: Book, cover: int, sheet: float = 0) -> str:
     title = sentence(book.words.show(COVERS[cover].title))
     return book.words("with-thickness", title=title, thickness=sheet) if sheet else title
@@ -26,9 +33,7 @@ def cover_title(book: Book, cover: int, sheet: float = 0) -> str:
 def describe_layers(book: Book, build: Build, layers: tuple[int, ...], sheet: float) -> str:
     """A construction's elements from the inside out, for its row on the montage sheet."""
     words = book.words
-    elements = [
-        words("with-thickness", title=material_title(book, build.material), thickness="+".join(map(str, layers)))
-    ]
+    elements = [words("with-thickness", title=_layer_title(book, build), thickness="+".join(map(str, layers)))]
     if build.barrier:
         elements.append(words("barrier-short", layers=build.barrier))
     elements.append(cover_title(book, build.cover, sheet))
@@ -55,7 +60,7 @@ def write_constructions(book: Book) -> None:
         page.row(
             [
                 words("build-number", number=number),
-                ", ".join(filter(None, (material_title(book, build.material), materials[build.material].standard))),
+                ", ".join(filter(None, (_layer_title(book, build), materials[build.material].standard))),
                 words("barrier-long", layers=build.barrier) if build.barrier else "–",
                 ", ".join(filter(None, (cover_title(book, build.cover), edition.cover_standards[build.cover]))),
                 sentence(words.show(FASTENERS[build.fasteners])),

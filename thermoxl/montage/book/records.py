@@ -25,7 +25,7 @@ _ASSUMPTIONS = (
     "order",
     "allowance",
 )
-_ROW_ONLY = ("kind", "orientation", "removable", "vibration", "traced", "containment", "medium")
+_ROW_ONLY = ("kind", "removable", "vibration", "traced", "containment", "medium")
 
 
 def write_remarks(book: Book) -> None:

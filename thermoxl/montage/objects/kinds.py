@@ -2,15 +2,16 @@
 
 from thermoxl.cases.choices import KINDS, Kind, Unit
 from thermoxl.montage.objects.draft import Draft
-from thermoxl.notation.names import NUMBERING, Noun, noun_of
+from thermoxl.notation.names import NUMBERING, Noun, noun_of, says_vertical
 from thermoxl.notation.text import as_text, is_blank, is_ditto, key
 
 _SAME_AS_ABOVE = key("то же")
+_SIZES = ("d", "dn", "inches", "width")
 
 
-def _has_size(draft: Draft, index: int) -> bool:
+def _has(draft: Draft, index: int, columns: tuple[str, ...]) -> bool:
     cells = draft.assignment.cells
-    return any(not is_blank(cells[name][index]) for name in ("d", "dn", "inches", "width") if name in cells)
+    return any(not is_blank(cells[name][index]) for name in columns if name in cells)
 
 
 def read_names(draft: Draft) -> list[str]:
@@ -19,7 +20,7 @@ def read_names(draft: Draft) -> list[str]:
     for index, name in enumerate(names):
         if index and is_ditto(name):
             above = NUMBERING.sub("", names[index - 1])
-            if not (_has_size(draft, index) and any(map(str.isdigit, above))):
+            if not (_has(draft, index, _SIZES) and any(map(str.isdigit, above))):
                 names[index] = above
     return names
 
@@ -39,14 +40,18 @@ def read_kinds(draft: Draft, names: list[str]) -> list[int | None]:
             noun = noun_of(name)
         kind = noun.kind if noun else None
         if unit == Unit.METRE and kind not in (Kind.PIPE, Kind.DUCT):
+            if kind == Kind.EQUIPMENT and kinds[index] is None:
+                draft.warn("vessel-in-metres", "unit", index)
             kind = None
         elif kind is None and unit == Unit.PIECE:
             kind = Kind.EQUIPMENT
-        elif kind is None and unit == Unit.SQUARE_METRE and not _has_size(draft, index):
+        elif kind is None and unit == Unit.SQUARE_METRE and not _has(draft, index, _SIZES):
             kind = Kind.FLAT
         if kind is not None and kinds[index] is None:
             kinds[index] = kind
             draft.imply("kind", index, KINDS[kind].id, "name" if noun and noun.kind == kind else "unit")
+        if says_vertical(name) and not _has(draft, index, ("length_vertical", "length_horizontal")):
+            draft.imply("orientation", index, "vertical", "name")
         if noun and noun.vibrates and kinds[index] == Kind.EQUIPMENT:
             draft.imply("vibration", index, "yes", "name")
     return kinds

@@ -58,6 +58,8 @@ def alpha(cases: Cases, shape: Shape, film: Film, flat: Mask, rows: Mask) -> Arr
         return value
 
     vertical = flat | shape.equipment | shape.vertical
+    if "length_vertical" in cases:
+        journal.step("alpha-vertical-run", rows & shape.vertical & ~shape.upright & ~shape.equipment & ~flat)
     posture = Pick(_POSTURE, vertical)
     value = np.where(vertical, _by_cover(cases, "vertical"), _by_cover(cases, "horizontal"))
     outdoors = rows & cases.outdoors

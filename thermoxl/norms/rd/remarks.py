@@ -8,6 +8,8 @@ from thermoxl.norms.rd.materials import remark_on_material
 from thermoxl.norms.rd.surroundings import HOT_FROM
 from thermoxl.physics import Array, Codes, Mask
 
+_ROOM_LIKE = 15.0  # °C
+
 
 def remarks(cases: Cases, shape: Shape, material: Codes, t_air: Array, unfrozen: Mask) -> None:
     """`t_air` is the air of each row's own purpose; `unfrozen` marks the rows sized against freezing."""
@@ -23,5 +25,13 @@ def remarks(cases: Cases, shape: Shape, material: Codes, t_air: Array, unfrozen:
     by_heat_flow = cases.outdoors & (cases.purpose == Purpose.HEAT_FLOW)
     journal.warn("heat-flow-air", cases.without("t_ambient", by_heat_flow), "t_ambient", air=t_air)
     if "t_ambient" in cases.settled:
-        journal.warn("settled-air-outdoors", cases.outdoors & cases.settled["t_ambient"], "t_ambient", air=t_air)
+        journal.warn(
+            "settled-air-outdoors",
+            cases.outdoors & cases.settled["t_ambient"] & (t_air >= _ROOM_LIKE),
+            "t_ambient",
+            air=t_air,
+        )
+    frosty = ~cases.outdoors & (t_air < 0) & (cases.purpose != Purpose.STANDSTILL)
+    journal.warn("room-frosty", frosty, "t_ambient", air=t_air)
+    journal.warn("containment-free-zone", cases.raised("containment") & ~data.CONTROLLED[cases.location], "location")
     remark_on_material(cases, shape, material)

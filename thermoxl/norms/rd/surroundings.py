@@ -110,7 +110,7 @@ def surface_limited(cases: Cases) -> Mask:
 
 
 def surface_limit(cases: Cases, t_air: Array, rows: Mask) -> tuple[Array, Mask]:
-    """The hottest allowed surface, and the rows where it had to be raised above the norm's."""
+    """The hottest allowed surface, as given or by the norm, and the rows where it had to be raised above the norm's."""
     journal = cases.journal
     limited = _LIMITED[cases.location]
     location = np.where(limited, cases.location, _ROOM)
@@ -121,11 +121,17 @@ def surface_limit(cases: Cases, t_air: Array, rows: Mask) -> tuple[Array, Mask]:
         outside = np.where(cases.flag("accessible", outdoors), in_reach, _OUT_OF_REACH)
         listed = np.where(outdoors, outside, listed)
         journal.step("surface-limit-outdoors", outdoors, result=listed)
+    unstated = cases.without("t_surface", rows)
     journal.step("surface-limit-indoors", rows & limited & ~outdoors, result=listed)
-    journal.step("surface-limit-borrowed", rows & ~limited, result=listed)
+    journal.step("surface-limit-borrowed", unstated & ~limited, result=listed)
     limit = np.maximum(listed, t_air + _LEAST_SURFACE_RISE)
-    raised = rows & (limit > listed)
+    raised = unstated & (limit > listed)
     journal.step("surface-limit-raised", raised, air=t_air, result=limit)
+    if "t_surface" in cases:
+        limit = cases.override("t_surface", limit)
+        journal.step("surface-limit-given", rows ^ unstated, result=limit)
+        laxer = (rows ^ unstated) & limited & (np.minimum(limit, cases.t_max) > listed)
+        journal.warn("surface-above-norm", laxer, "t_surface", t_surface=limit, bound=listed)
     return limit, raised & (cases.t_max > listed)
 
 
