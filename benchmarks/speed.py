@@ -27,8 +27,10 @@ ARRAY_ROWS = 100_000
 DIAMETERS = (32.0, 57.0, 89.0, 108.0, 159.0, 219.0, 325.0, 530.0, 820.0, 1220.0, 2400.0)
 
 
-def best_time(work: Callable[[], object], number: int = 1) -> float:
-    return min(timeit.repeat(work, number=number, repeat=5)) / number
+def best_times(*works: tuple[Callable[[], object], int]) -> list[float]:
+    """Seconds per call of each (work, calls per round). They take turns, so that a busy spell slows all alike."""
+    rounds = [[timeit.timeit(work, number=calls) / calls for work, calls in works] for _ in range(20)]
+    return [min(times) for times in zip(*rounds, strict=True)]
 
 
 def baseline_solve() -> float:
@@ -77,10 +79,13 @@ def fill_ratio(count: int, folder: Path) -> float:
 
 def main() -> None:
     count = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
-    solve = best_time(baseline_solve, 200)
     rows = mixed_rows(ARRAY_ROWS)
-    per_row = best_time(lambda: thermoxl.ins_thickness(**rows)) / ARRAY_ROWS
-    scalar = best_time(lambda: thermoxl.ins_thickness(108, 150), 200)
+    solve, array, scalar = best_times(
+        (baseline_solve, 2000),
+        (lambda: thermoxl.ins_thickness(**rows), 1),
+        (lambda: thermoxl.ins_thickness(108, 150), 300),
+    )
+    per_row = array / ARRAY_ROWS
     print(f"baseline, one solve: {solve * 1e6:.0f} µs")
     print(f"ins_thickness on {ARRAY_ROWS:,} mixed rows: {solve / per_row:.0f} times faster per row")
     print(f"one scalar call: {scalar / solve:.1f} times one solve")
