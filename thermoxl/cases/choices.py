@@ -52,7 +52,7 @@ LOCATIONS = (
            "|в канале|канал|channel"),
     Option("Б", "бесканальная прокладка", "ductless burial", "бесканально|бесканальная|в грунте|ductless|buried"),
 )  # fmt: skip
-OUTDOORS = position(LOCATIONS, "О")
+INDOORS, OUTDOORS = position(LOCATIONS, "П"), position(LOCATIONS, "О")
 
 
 class Purpose:

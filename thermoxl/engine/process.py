@@ -14,6 +14,7 @@ from thermoxl.engine.basis import Basis
 from thermoxl.engine.layer import Layer, for_resistance
 from thermoxl.norms.edition import Season
 from thermoxl.physics import Array, Mask, process, some
+from thermoxl.physics.conduction import film_resistance
 from thermoxl.physics.geometry import circle_area
 
 _HOUR, _KILO = 3600.0, 1000.0
@@ -251,7 +252,7 @@ def _inner_dew(basis: Basis, air: Array, rows: Mask, needs: _Needs) -> _Demand:
     rows = needs.met()
     basis.journal.refuse("not-above-air", rows & (t <= air), "t", t=t, air=air)
     _require_between(basis, "t_inner", t_inner, air, rows)
-    film = 1 / np.where(flat, alpha, alpha * np.pi * inner)
+    film = film_resistance(inner, alpha, flat)
     resistance = basis.k_red * process.for_inner_wall(t, t_inner, air, film)
     figures = {
         "k_red": basis.k_red,

@@ -19,8 +19,8 @@ _UNIT_TITLES = [unit.title for unit in UNITS]
 class Quantities(NamedTuple):
     """For one unit of the object; NaN where its size is unknown. Lists go by layer, inside out.
 
-    `vertical` and `horizontal` are the metres that carry devices: of the whole line where it is
-    counted in metres, otherwise of one piece.
+    `devices` are the shelves, rings and brackets: of the whole line where it is counted in metres,
+    otherwise of one piece.
     """
 
     layers: list[Array]
@@ -30,8 +30,7 @@ class Quantities(NamedTuple):
     bare_area: Array
     cover_area: Array
     volume: Array
-    vertical: Array
-    horizontal: Array
+    devices: tuple[Array, Array, Array]
     device_step: Array
 
 
@@ -131,22 +130,13 @@ def take_off(basis: Basis, thickness: Array, built: Construction) -> Quantities:
 
     vertical, horizontal = _device_runs(basis, built)
     step = cases.number("device_step", built.shelves & (vertical > 0) | built.rings & (horizontal > 0))
-    quantities = Quantities(layers, ordered, volumes, kc, bare, cover, volume, vertical, horizontal, step)
-    shelves, rings, brackets = count_devices(built, quantities)
+    shelves, rings = built.shelves * _along(vertical, step), built.rings * _along(horizontal, step)
+    brackets = built.brackets * _along(horizontal, 1.0)
     journal.step("shelves", shelves > 0, length=vertical, step=step, result=shelves)
     journal.step("rings", rings > 0, length=horizontal, step=step, result=rings)
     journal.step("brackets", brackets > 0, length=horizontal, each=built.brackets, result=brackets)
-    return quantities
+    return Quantities(layers, ordered, volumes, kc, bare, cover, volume, (shelves, rings, brackets), step)
 
 
-def count_devices(built: Construction, quantities: Quantities) -> tuple[Array, Array, Array]:
-    """Shelves, rings and brackets along `quantities.vertical` and `quantities.horizontal`."""
-
-    def along(length: Array, step: Array | float) -> Array:
-        return np.ceil(np.round(np.nan_to_num(length) / step, 6))
-
-    return (
-        built.shelves * along(quantities.vertical, quantities.device_step),
-        built.rings * along(quantities.horizontal, quantities.device_step),
-        built.brackets * along(quantities.horizontal, 1.0),
-    )
+def _along(length: Array, step: Array | float) -> Array:
+    return np.ceil(np.round(np.nan_to_num(length) / step, 6))

@@ -12,9 +12,7 @@ from thermoxl.engine.design import design_cases
 from thermoxl.functions.declaration import LEXICON, add_argument, column_of, language_of
 from thermoxl.functions.python import InputWarning
 from thermoxl.functions.results import DesignRow, design_rows
-from thermoxl.notation.headings import read_headings, unit_of
-from thermoxl.notation.intake import in_our_unit, read_cases
-from thermoxl.notation.units import conversion
+from thermoxl.notation.intake import read_cases
 from thermoxl.wording import InputError, Words, system_language
 
 if TYPE_CHECKING:
@@ -63,14 +61,17 @@ def design(frame: "pd.DataFrame", **settings: Any) -> "pd.DataFrame":
 
 
 def _read_columns(frame: "pd.DataFrame") -> tuple[dict[str, Any], list[str]]:
+    # Its patterns are slow to compile, and a function call never needs them.
+    from thermoxl.notation.headings import in_our_unit, read_headings, unit_of, unit_suits
+
     unread = []
     labels = [str(label) for label in frame.columns]
     columns: dict[str, Any] = {}
     for at, (label, heading) in enumerate(zip(labels, read_headings([[label] for label in labels]), strict=True)):
         if heading and heading.name in PARAMETERS:
             values: Any = column_of(frame.iloc[:, at])
-            if heading.unit and (ours := unit_of(heading.name)) is not None:
-                if conversion(heading.unit, ours) is None:
+            if heading.unit and unit_of(heading.name) is not None:
+                if not unit_suits(heading.name, heading.unit):
                     raise InputError("column-unit", column=at + 1, heading=Typed(label), name=heading.name)
                 values = in_our_unit(heading.name, values.tolist(), heading.unit)
             add_argument(columns, heading.name, values)

@@ -8,17 +8,17 @@ from typing import Any, NamedTuple
 from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Language, Text, Typed
 from thermoxl.montage.project import Project, is_project_sheet
-from thermoxl.notation.headings import TEXT_COLUMNS, unit_of
+from thermoxl.notation.headings import TEXT_COLUMNS, unit_suits
 from thermoxl.notation.intake import Unreadable
 from thermoxl.notation.names import NUMBERING, names_one_object
 from thermoxl.notation.text import as_text, is_blank, is_ditto, key
-from thermoxl.notation.units import conversion
 from thermoxl.sheets.grid import Tab, column_letter
 from thermoxl.sheets.table import Header, MergedFrom, Table, find_header, read_table
 from thermoxl.wording import InputError
 
 _SIZES = {"d", "dn", "inches", "width", "name", "area", "kind"}
 LABELS = ("name", "position", "section", "drawing", "grade", "file", "note")
+_AMOUNTS = frozenset(("quantity", "area", "length", "length_vertical", "length_horizontal"))
 _NOT_INPUTS = ("thickness", "lang")
 _TOTAL = re.compile(r"\s*(итого\b|всего\b|subtotal|(grand )?total\s*($|:|for\b))", re.IGNORECASE)
 _NOTES = re.compile(r"\s*(примечани[ея]|notes?)\b", re.IGNORECASE)
@@ -57,7 +57,7 @@ class Assignment:
 
     @property
     def has_quantities(self) -> bool:
-        return any(name in ("quantity", "area") or name.startswith("length") for name in self.cells)
+        return not _AMOUNTS.isdisjoint(self.cells)
 
     def unread_columns(self) -> list[int]:
         """Columns that hold something and were not understood."""
@@ -126,8 +126,7 @@ def _check_columns(table: Table) -> None:
             rivals = [f"{column_letter(column)} «{texts[column]}»" for column in columns]
             raise InputError("rival-columns", columns=rivals, name=name, first=column_letter(columns[0]))
     for name, column in table.columns.items():
-        ours, typed = unit_of(name), table.heading(name).unit
-        if ours is not None and typed and conversion(typed, ours) is None:
+        if not unit_suits(name, table.heading(name).unit):
             raise InputError("column-unit", column=column_letter(column), heading=Typed(texts[column]), name=name)
 
 
@@ -227,7 +226,7 @@ def _resolve(cells: list[Any], name: str) -> list[Any]:
     for index, cell in enumerate(cells):
         if isinstance(cell, MergedFrom):
             # A merged length or count is one figure for all its rows, which cannot be shared out.
-            shared = name == "quantity" or name.startswith("length") or name == "area"
+            shared = name in _AMOUNTS
             cells[index] = (
                 Unreadable("merged-quantity", cell.value) if shared and not is_blank(cell.value) else cell.value
             )

@@ -14,7 +14,6 @@ from thermoxl.engine.sizing import size
 from thermoxl.montage.objects import Objects
 from thermoxl.physics import Array, Codes
 
-_ROOM = choices.position(choices.LOCATIONS, "П")
 # A fitting's own; everything else it may take from its pipe.
 _OWN = frozenset(
     (
@@ -140,8 +139,8 @@ def _choose_locations(objects: Objects) -> None:
         adopted = size(Basis(trial), lenient=True).thickness
         return np.where(trial.journal.ok, adopted, 0.0)
 
-    outdoors = thickness(choices.OUTDOORS) > thickness(_ROOM)
-    cases.put("location", unknown, np.where(outdoors, choices.OUTDOORS, _ROOM))
+    outdoors = thickness(choices.OUTDOORS) > thickness(choices.INDOORS)
+    cases.put("location", unknown, np.where(outdoors, choices.OUTDOORS, choices.INDOORS))
     chosen = Pick([location.id for location in choices.LOCATIONS], cases.columns["location"])
     objects.warn("unknown-location", "location", objects.unknown_location, chosen=chosen)
 

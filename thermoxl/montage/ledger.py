@@ -7,11 +7,11 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from thermoxl.cases.choices import Kind
-from thermoxl.engine.quantities import count_devices
 from thermoxl.montage.job import Job
 
 Element = Literal["insulation", "barrier", "cover", "device"]
 ELEMENTS: tuple[Element, ...] = ("insulation", "barrier", "cover", "device")
+INSULATION, BARRIER, COVER, DEVICE = range(len(ELEMENTS))
 SHELF, RING, BRACKET = range(3)
 _ORDER_STEP = 10
 
@@ -97,20 +97,20 @@ class Ledger:
             build, count, cover, kind = self.build_of[index], counts[index], covers[index], kinds[index]
             if cover != cover:
                 continue
-            work = (0, kind, build.material, build.removable)
+            work = (INSULATION, kind, build.material, build.removable)
             for layer, product, volume in zip(job.layers[index], ordered[index], volumes[index], strict=False):
-                supply = (0, build.material, math.ceil(round(product / _ORDER_STEP, 6)) * _ORDER_STEP)
+                supply = (INSULATION, build.material, math.ceil(round(product / _ORDER_STEP, 6)) * _ORDER_STEP)
                 yield Entry(index, supply, work, volume, count * volume, kcs[index], (layer, product))
             if build.barrier:
-                yield Entry(index, (1,), (1,), cover * build.barrier, count * cover * build.barrier)
-            yield Entry(index, (2, build.cover, sheets[index]), (2, kind, build.cover), cover, count * cover)
+                yield Entry(index, (BARRIER,), (BARRIER,), cover * build.barrier, count * cover * build.barrier)
+            yield Entry(index, (COVER, build.cover, sheets[index]), (COVER, kind, build.cover), cover, count * cover)
             yield from devices.of(index, count, build.fasteners)
 
 
 class _Devices:
     def __init__(self, job: Job) -> None:
         quantities, built, extent = job.design.quantities, job.design.construction, job.design.basis.extent
-        self._counts = np.column_stack(count_devices(built, quantities)).tolist()
+        self._counts = np.column_stack(quantities.devices).tolist()
         self._each = np.column_stack((built.shelves, built.rings, built.brackets)).tolist()
         self._steps, self._in_metres = quantities.device_step.tolist(), extent.in_metres.tolist()
         stated = job.objects.cases.given("length_vertical")
@@ -120,7 +120,7 @@ class _Devices:
     def of(self, index: int, count: float, fasteners: int) -> Iterator[Entry]:
         vertical = self._vertical[index]
         for device, (each, found) in enumerate(zip(self._each[index], self._counts[index], strict=True)):
-            keys = (3, device, fasteners), (3, device)
+            keys = (DEVICE, device, fasteners), (DEVICE, device)
             if not self._in_metres[index]:
                 if found:
                     yield Entry(index, *keys, found, count * found)

@@ -12,8 +12,8 @@ from thermoxl.functions.declaration import canonical_name
 from thermoxl.montage.own_materials import read_materials
 from thermoxl.norms import DEFAULT_EDITION, edition_of
 from thermoxl.notation.codes import Lexicon
-from thermoxl.notation.headings import read_heading
-from thermoxl.notation.intake import Unreadable, in_our_unit, read_cases
+from thermoxl.notation.headings import in_our_unit, read_heading
+from thermoxl.notation.intake import Unreadable, read_cases
 from thermoxl.notation.text import as_text, is_blank, key
 from thermoxl.notation.units import conversion
 from thermoxl.sheets.grid import Grid, Tab

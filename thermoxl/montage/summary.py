@@ -7,20 +7,10 @@ import numpy as np
 
 from thermoxl.cases import choices
 from thermoxl.engine.sizing import GOVERNING
+from thermoxl.montage.figures import ids, numbers, texts
 from thermoxl.montage.job import Job
-from thermoxl.physics import Array, Codes, Mask
 from thermoxl.version import __version__
 from thermoxl.wording import Words
-
-
-def _figures(values: Array, rows: Mask) -> list[float | None]:
-    return [
-        None if value != value else value for value in np.where(rows & np.isfinite(values), values, np.nan).tolist()
-    ]
-
-
-def _ids(ids: list[str], codes: Codes, rows: Mask) -> list[str | None]:
-    return [ids[code] if known else None for code, known in zip(codes.tolist(), rows.tolist(), strict=True)]
 
 
 def totals(job: Job) -> dict[str, float]:
@@ -39,31 +29,28 @@ def as_data(job: Job, words: Words) -> dict[str, Any]:
     basis, everywhere = design.basis, cases.everywhere
     remarks = job.remarks(words)
 
-    def ids(name: str, options: tuple[choices.Option, ...], codes: Codes) -> list[str | None]:
-        return _ids([option.id for option in options], codes, done | cases.has(name))
-
     columns = {
         "row": job.assignment.rows,
         "name": job.objects.names,
-        "kind": _ids([kind.id for kind in choices.KINDS], basis.shape.kind, everywhere),
+        "kind": ids(choices.KINDS, basis.shape.kind, everywhere),
         "status": job.statuses,
-        "d": _figures(cases.given("d"), ~basis.shape.faceted),
-        "width": _figures(cases.given("width"), everywhere),
-        "height": _figures(cases.given("height"), everywhere),
-        "t": _figures(cases.t, everywhere),
-        "location": ids("location", choices.LOCATIONS, cases.location),
-        "purpose": ids("purpose", choices.PURPOSES, cases.purpose),
-        "t_ambient": _figures(design.air, done | cases.has("t_ambient")),
-        "material": ids("material", cases.materials.options, basis.material),
-        "unit": _ids([unit.id for unit in choices.UNITS], basis.extent.unit, everywhere),
-        "quantity": _figures(basis.extent.quantity, everywhere),
-        "thickness": _figures(design.sizing.thickness, done),
-        "governing": _ids([title.en for title in GOVERNING], design.sizing.governing, done),
+        "d": numbers(cases.given("d"), ~basis.shape.faceted),
+        "width": numbers(cases.given("width"), everywhere),
+        "height": numbers(cases.given("height"), everywhere),
+        "t": numbers(cases.t, everywhere),
+        "location": ids(choices.LOCATIONS, cases.location, done | cases.has("location")),
+        "purpose": ids(choices.PURPOSES, cases.purpose, done | cases.has("purpose")),
+        "t_ambient": numbers(design.air, done | cases.has("t_ambient")),
+        "material": ids(cases.materials.options, basis.material, done | cases.has("material")),
+        "unit": ids(choices.UNITS, basis.extent.unit, everywhere),
+        "quantity": numbers(basis.extent.quantity, everywhere),
+        "thickness": numbers(design.sizing.thickness, done),
+        "governing": texts([title.en for title in GOVERNING], design.sizing.governing, done),
         "layers": [list(layers) if sized else None for layers, sized in zip(job.layers, done.tolist(), strict=True)],
-        "heat_loss": _figures(design.loss, done),
-        "loss_unit": _ids(["W/m", "W/m²"], basis.shape.flat.astype(np.intp), done),
-        "t_surface": _figures(design.t_surface, done),
-        **{name: _figures(values, done) for name, values in job.totals._asdict().items()},
+        "heat_loss": numbers(design.loss, done),
+        "loss_unit": texts(["W/m", "W/m²"], basis.shape.flat, done),
+        "t_surface": numbers(design.t_surface, done),
+        **{name: numbers(values, done) for name, values in job.totals._asdict().items()},
         "messages": [[job.message(at, found, words) for found in remarks.get(at, ())] for at in range(cases.size)],
     }
     return {

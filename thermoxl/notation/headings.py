@@ -6,13 +6,16 @@ One unknown word leaves it unread: «Температура испытания»
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.cases.text import Text
 from thermoxl.notation.codes import find_parameter
+from thermoxl.notation.intake import cell_reader
+from thermoxl.notation.numbers import read_number
+from thermoxl.notation.sizes import read_size
 from thermoxl.notation.text import fold, key, word_pattern, words
-from thermoxl.notation.units import INCHES, conversion, is_unit
+from thermoxl.notation.units import INCHES, SAME, conversion, is_unit
 
 # Columns that are not parameters: their title, and other spellings.
 TEXT_COLUMNS = {
@@ -126,6 +129,23 @@ def unit_of(name: str) -> str | None:
     """Our unit for a column of figures; None for any other column."""
     parameter = PARAMETERS.get(name)
     return parameter.unit if parameter and parameter.options is None else _OTHER_UNITS.get(name)
+
+
+def unit_suits(name: str, typed_unit: str) -> bool:
+    """Whether a column's figures can be converted from the unit that its heading states, if any."""
+    ours = unit_of(name)
+    return ours is None or not typed_unit or conversion(typed_unit, ours) is not None
+
+
+def in_our_unit(name: str, cells: Sequence[Any], typed_unit: str) -> list[Any]:
+    """A column whose heading gives a unit, for `read_cases`."""
+    unit = unit_of(name) or ""
+    convert = conversion(typed_unit, unit) or SAME
+    if convert == SAME:
+        return [None if cell == "" else cell for cell in cells]
+    if name == "d":
+        return list(map(cell_reader(lambda cell: read_size(cell, convert)), cells))
+    return list(map(cell_reader(lambda cell: read_number(cell, unit, convert)), cells))
 
 
 def _spelled(text: str) -> Heading | None:

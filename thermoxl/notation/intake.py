@@ -12,11 +12,9 @@ from thermoxl.cases.journal import Pick
 from thermoxl.cases.parameters import PARAMETERS, Parameter
 from thermoxl.cases.text import Typed, unit_title
 from thermoxl.notation.codes import Lexicon
-from thermoxl.notation.headings import unit_of
 from thermoxl.notation.numbers import read_number
 from thermoxl.notation.sizes import NARROWEST_DUCT, Size, read_size
 from thermoxl.notation.text import NotationError, as_text, is_blank
-from thermoxl.notation.units import SAME, conversion
 from thermoxl.physics import Array, Codes, some
 
 Column = Sequence[Any] | NDArray[Any]
@@ -71,17 +69,6 @@ def cell_reader(read: Callable[[Any], Value]) -> Callable[[Any], Value | Unreada
         return known[identity]
 
     return read_cell
-
-
-def in_our_unit(name: str, cells: Sequence[Any], typed_unit: str) -> list[Any]:
-    """A column whose heading gives a unit, for `read_cases`."""
-    unit = unit_of(name) or ""
-    convert = conversion(typed_unit, unit) or SAME
-    if convert == SAME:
-        return [None if cell == "" else cell for cell in cells]
-    if name == "d":
-        return list(map(cell_reader(lambda cell: read_size(cell, convert)), cells))
-    return list(map(cell_reader(lambda cell: read_number(cell, unit, convert)), cells))
 
 
 def _store(cases: Cases, name: str, values: NDArray[Any]) -> None:
@@ -158,9 +145,7 @@ def _read_sizes(cases: Cases, column: Column) -> None:
     if plain is not None:
         _store(cases, "d", plain)
         return
-    sizes, codes = _distinct(
-        cases, PARAMETERS["d"], column, lambda cell: cell if isinstance(cell, Size) else read_size(cell)
-    )
+    sizes, codes = _distinct(cases, PARAMETERS["d"], column, read_size)
     table = np.array([size or Size() for size in sizes], dtype=float).reshape(-1, len(Size._fields))
     fields: list[Array] = list(table[np.broadcast_to(codes, cases.size)].T)
     d, wall, width, height, flat, *_ = fields

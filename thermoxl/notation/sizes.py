@@ -48,7 +48,9 @@ BY_BORE_STANDARD = re.compile(r"(?:гост|gost) ?3262|\bвгп\b|водога�
 
 
 def read_size(value: object, heading: Conversion = SAME) -> Size:
-    """The size in a cell of its own."""
+    """The size in a cell of its own, unless that has been read already."""
+    if isinstance(value, Size):
+        return value
     if isinstance(value, str):
         text = tidy_value(value)
         if key(text) in _FLAT:

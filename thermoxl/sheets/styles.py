@@ -36,7 +36,6 @@ _TONES: dict[str, dict[str, Any]] = {
     "section": {"bold": True, "bg_color": "#F2F4F7"},
     "total": {"bold": True},
     "stamp": {"valign": "vcenter"},
-    "stamp-bold": {"valign": "vcenter", "bold": True},
     "warning": {"bg_color": "#FFF6D6"},
     "error": {"bg_color": "#FBDADA"},
     "skipped": {"font_color": "#666666", "italic": True},
@@ -63,21 +62,22 @@ def pixels(width: float) -> float:
 
 
 # Widths of Arial's letters in pixels at 9 pt, rounded up: a row too tall is better than a line cut off.
-_NARROW, _WIDE = frozenset(" .,:;!|il1()[]/-'·"), frozenset("жмфшщыюmwЖМФШЩЫЮMW№—%")
+_NARROW, _WIDE = frozenset(" .,:;!|il()[]/-'·"), frozenset("жмфшщыюmwЖМФШЩЫЮMW№—%")
+
+
+def _letter_pixels(letter: str) -> float:
+    if letter in _NARROW:
+        return 3.8
+    if letter in _WIDE:
+        return 10.4
+    if letter == "1":
+        return 6.8
+    return 8.6 if letter.isupper() else 6.9
 
 
 @lru_cache(maxsize=1 << 14)
 def _word_pixels(word: str) -> float:
-    return sum(
-        (6.8 if letter == "1" else 3.8)
-        if letter in _NARROW
-        else 10.4
-        if letter in _WIDE
-        else 8.6
-        if letter.isupper()
-        else 6.9
-        for letter in word
-    )
+    return sum(map(_letter_pixels, word))
 
 
 def wrap(text: str, room: float) -> list[list[str]]:

@@ -13,6 +13,7 @@ from thermoxl.montage.book.context import Book
 from thermoxl.montage.book.form import QUANTITY
 from thermoxl.montage.ledger import ELEMENTS, SHELF, Entry
 from thermoxl.norms.edition import FASTENERS
+from thermoxl.sheets.grid import column_letter
 from thermoxl.sheets.page import Formula, Page, Span
 
 _UNITS = {"insulation": "m³", "barrier": "m²", "cover": "m²", "device": "pcs"}
@@ -85,7 +86,7 @@ def _write_bill(
             Span(left - 1, left - 1, _unit(book, keys[0]), "centre"),
         ]
         for at, column in enumerate(amounts):
-            letter = chr(ord("A") + left + at)
+            letter = column_letter(left + at)
             formula = f"=SUM({letter}{first_row}:{letter}{page.next_row - 1})"
             total.append(Span(left + at, left + at, Formula(formula, sum(sums[key, column] for key in keys)), style))
         page.spans(total, "total")

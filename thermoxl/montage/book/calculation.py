@@ -1,6 +1,6 @@
 """The calculation sheet: a row for each object, with every intermediate figure of every criterion."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,75 +10,65 @@ from thermoxl.cases.text import unit_title
 from thermoxl.engine.layer import Layer
 from thermoxl.engine.sizing import GOVERNING
 from thermoxl.montage.book.context import Book
-from thermoxl.physics import Array, Codes, Mask
+from thermoxl.montage.figures import ids, numbers, texts
+from thermoxl.physics import Mask
 from thermoxl.sheets.page import Span
 
 Figures = tuple[tuple[Any, ...], list[Any]]
-
-
-def _numbers(values: Array, rows: Mask) -> list[Any]:
-    return np.where(rows & np.isfinite(values), values, np.nan).tolist()  # type: ignore[no-any-return]
-
-
-def _texts(texts: Sequence[str], codes: Codes | Mask, rows: Mask) -> list[Any]:
-    return np.array([*texts, None], dtype=object)[np.where(rows, codes, len(texts))].tolist()  # type: ignore[no-any-return]
 
 
 def _criterion(book: Book, name: str, layer: Layer) -> Iterator[Figures]:
     sizing = book.job.design.sizing
     rows, by_surface = layer.rows, name in ("surface", "dew")
     worked = rows & (layer.raw > 0) if by_surface else rows
-    yield ("air", 5, "number", name), _numbers(layer.air, rows)
+    yield ("air", 5, "number", name), numbers(layer.air, rows)
     if name == "norm" and sizing.flux:
         flux = sizing.flux
         listed = book.job.objects.cases.without("q_norm", rows)
-        yield ("q-table", 6, "1", name), _numbers(flux.base, listed)
-        yield ("k-air", 5, "3", name), _numbers(flux.k_air, listed)
-        yield ("k-cost", 5, "3", name), _numbers(flux.k_cost, listed)
-        yield ("q", 6, "1", name), _numbers(flux.q, rows)
+        yield ("q-table", 6, "1", name), numbers(flux.base, listed)
+        yield ("k-air", 5, "3", name), numbers(flux.k_air, listed)
+        yield ("k-cost", 5, "3", name), numbers(flux.k_cost, listed)
+        yield ("q", 6, "1", name), numbers(flux.q, rows)
     if by_surface:
-        yield ("t-limit", 5, "1", name), _numbers(layer.target, worked)
+        yield ("t-limit", 5, "1", name), numbers(layer.target, worked)
     else:
         per = [book.words.show(unit_title(unit)) for unit in ("m", "m²")]
-        yield ("per", 4, "centre", name), _texts(per, layer.flat, rows)
-        yield ("resistance", 6, "3", name), _numbers(layer.target, rows)
-    yield ("t-mean", 5.5, "1", name), _numbers(layer.t_mean, worked)
-    yield ("lambda", 6, "4", name), _numbers(layer.conductivity, worked)
-    yield ("alpha", 4, "number", name), _numbers(layer.alpha, worked)
-    yield ("raw", 6, "1", name), _numbers(layer.raw, rows)
-    yield ("rounded", 5, "0", name), _numbers(sizing.rounded[name], rows)
+        yield ("per", 4, "centre", name), texts(per, layer.flat, rows)
+        yield ("resistance", 6, "3", name), numbers(layer.target, rows)
+    yield ("t-mean", 5.5, "1", name), numbers(layer.t_mean, worked)
+    yield ("lambda", 6, "4", name), numbers(layer.conductivity, worked)
+    yield ("alpha", 4, "number", name), numbers(layer.alpha, worked)
+    yield ("raw", 6, "1", name), numbers(layer.raw, rows)
+    yield ("rounded", 5, "0", name), numbers(sizing.rounded[name], rows)
 
 
 def _figures(book: Book) -> Iterator[Figures]:
     design, cases, words = book.job.design, book.job.objects.cases, book.words
     basis, sizing, rows = design.basis, design.sizing, cases.everywhere
 
-    def ids(options: Sequence[choices.Option], codes: Codes) -> list[Any]:
-        return _texts([option.id for option in options], codes, rows)
-
-    yield ("d", 7, "number", "inputs"), _numbers(cases.given("d"), ~basis.shape.faceted)
-    yield ("t-short", 5, "number", "inputs"), _numbers(cases.t, rows)
+    yield ("d", 7, "number", "inputs"), numbers(cases.given("d"), ~basis.shape.faceted)
+    yield ("t-short", 5, "number", "inputs"), numbers(cases.t, rows)
     if "t_max" in cases:
-        yield ("t-max", 5, "number", "inputs"), _numbers(cases.t_max, rows)
-    yield ("location", 6, "centre", "inputs"), ids(choices.LOCATIONS, cases.location)
-    yield ("purpose", 6, "centre", "inputs"), ids(choices.PURPOSES, cases.purpose)
-    yield ("material", 16, "text", "inputs"), ids(cases.materials.options, basis.material)
-    yield ("k-red", 5, "2", "inputs"), _numbers(basis.k_red, rows)
+        yield ("t-max", 5, "number", "inputs"), numbers(cases.t_max, rows)
+    yield ("location", 6, "centre", "inputs"), ids(choices.LOCATIONS, cases.location, rows)
+    yield ("purpose", 6, "centre", "inputs"), ids(choices.PURPOSES, cases.purpose, rows)
+    yield ("material", 16, "text", "inputs"), ids(cases.materials.options, basis.material, rows)
+    yield ("k-red", 5, "2", "inputs"), numbers(basis.k_red, rows)
     for name, layer in sizing.layers.items():
         if (layer.rows & book.job.designed).any():
             yield from _criterion(book, name, layer)
     yield (
         ("governing", 9, "centre", "adopted"),
-        _texts([words.show(title) for title in GOVERNING], sizing.governing, rows),
+        texts([words.show(title) for title in GOVERNING], sizing.governing, rows),
     )
-    yield ("delta", 5, "0", "adopted"), _numbers(sizing.thickness, rows)
-    yield ("limit", 6, "0", "adopted"), _numbers(sizing.limit.thickness, rows)
-    yield ("q", 6.5, "1", "adopted"), _numbers(design.loss, rows)
+    yield ("delta", 5, "0", "adopted"), numbers(sizing.thickness, rows)
+    yield ("limit", 6, "0", "adopted"), numbers(sizing.limit.thickness, rows)
+    yield ("q", 6.5, "1", "adopted"), numbers(design.loss, rows)
     yield (
         ("per", 4, "centre", "adopted"),
-        _texts([words.show(unit_title(unit)) for unit in ("m", "m²")], basis.shape.flat, rows),
+        texts([words.show(unit_title(unit)) for unit in ("m", "m²")], basis.shape.flat, rows),
     )
-    yield ("t-surface", 5, "1", "adopted"), _numbers(design.t_surface, rows)
+    yield ("t-surface", 5, "1", "adopted"), numbers(design.t_surface, rows)
 
 
 def _widened(heading: tuple[Any, ...], column: list[Any], rows: Mask) -> tuple[Any, ...]:
@@ -86,7 +76,7 @@ def _widened(heading: tuple[Any, ...], column: list[Any], rows: Mask) -> tuple[A
     code, width, style, group = heading
     if not style.isdigit():
         return heading
-    largest = np.nanmax(np.abs(np.array(column)), initial=0, where=rows)
+    largest = np.nanmax(np.abs(np.array(column, dtype=float)), initial=0, where=rows)
     return code, max(width, 0.9 * len(f"-{largest:.{style}f}")), style, group
 
 

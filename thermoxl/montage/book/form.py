@@ -13,8 +13,8 @@ from thermoxl.cases.choices import Kind
 from thermoxl.montage.assignment import Section
 from thermoxl.montage.book.constructions import describe_layers
 from thermoxl.montage.book.context import Book
+from thermoxl.montage.ledger import DEVICE
 from thermoxl.montage.project import STAMP
-from thermoxl.notation.intake import Unreadable
 from thermoxl.notation.text import as_text, is_blank
 from thermoxl.sheets.page import Formula, Page, Span
 
@@ -57,7 +57,7 @@ class _Form:
         self.columns = {name: column.tolist() for name, column in columns.items()}
         self.devices: dict[int, list[int]] = {}
         for at, entry in enumerate(book.ledger.entries):
-            if entry.supply[0] == 3:
+            if entry.supply[0] == DEVICE:
                 self.devices.setdefault(entry.index_, []).append(at)
         self.next_remark = len(book.general_remarks) + 1
 
@@ -176,7 +176,7 @@ class _Form:
             values = [cells[name][index] for name in names if name in cells and not is_blank(cells[name][index])]
             if len(values) == 1 and type(values[0]) in (int, float):
                 return values[0]
-            return ", ".join(str(value) if isinstance(value, Unreadable) else as_text(value) for value in values)
+            return ", ".join(map(as_text, values))
 
         reasons = [job.message(index, remark, self.words) for remark in self.book.remarks[index]]
         return [

@@ -5,7 +5,8 @@ from typing import Any
 from thermoxl.cases.parameters import PARAMETERS
 from thermoxl.montage.assignment import Assignment
 from thermoxl.montage.project import Project
-from thermoxl.notation.intake import Unreadable, in_our_unit
+from thermoxl.notation.headings import in_our_unit
+from thermoxl.notation.intake import Unreadable
 from thermoxl.notation.text import is_blank
 
 

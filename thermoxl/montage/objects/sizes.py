@@ -19,7 +19,7 @@ _WIDEST_BY_BORE = 150
 def read_sizes(draft: Draft, names: list[str], kinds: list[int | None]) -> None:
     assignment = draft.assignment
     readers = {
-        "d": cell_reader(lambda cell: cell if isinstance(cell, Size) else read_size(cell)),
+        "d": cell_reader(read_size),
         "dn": cell_reader(read_bore),
         "inches": cell_reader(lambda cell: read_size(as_text(cell).strip().rstrip('"”″') + '"')),
     }

@@ -11,7 +11,7 @@ from thermoxl.norms.edition import Air, Film
 from thermoxl.norms.rd.data import ALPHA, K_RED
 from thermoxl.physics import Array, Mask, some
 
-_ASSUMED_SURFACE = 45.0
+ASSUMED_SURFACE = 45.0
 _SMALL_BORE = 150
 _WINDS = np.array([5.0, 10.0, 15.0])
 _WINDY = {case: np.array([ALPHA[case][f"wind_{wind:g}"] for wind in _WINDS]) for case in ("horizontal", "vertical")}
@@ -29,7 +29,7 @@ _MOVABLE, _NONMETAL = (choices.position(choices.SUPPORTS, id) for id in ("movabl
 
 def mean_temperature(cases: Cases, t: Array, air: Air, rows: Mask) -> Array:
     """Note 1 to table В.1."""
-    t_mean = (t + _ASSUMED_SURFACE) / 2
+    t_mean = (t + ASSUMED_SURFACE) / 2
     if some(air.winter):
         t_mean = np.where(air.winter, t / 2, t_mean)
         cases.journal.step("mean-winter", rows & air.winter, t=t, result=t_mean)

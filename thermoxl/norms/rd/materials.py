@@ -6,6 +6,7 @@ from thermoxl.cases.columns import OMITTED, Cases
 from thermoxl.cases.journal import Pick
 from thermoxl.cases.shape import Shape
 from thermoxl.norms.rd import data
+from thermoxl.norms.rd.coefficients import ASSUMED_SURFACE
 from thermoxl.norms.rd.surroundings import HOT_FROM
 from thermoxl.norms.tables import figures
 from thermoxl.physics import Array, Codes, Mask, some
@@ -128,7 +129,7 @@ def remark_on_material(cases: Cases, shape: Shape, material: Codes) -> None:
         density=_DENSEST,
         conductivity=_DRY_CONDUCTIVITY,
     )
-    in_place = np.round(cases.override("conductivity", base + slope * (cases.t + 45) / 2), 3)
+    in_place = np.round(cases.override("conductivity", base + slope * (cases.t + ASSUMED_SURFACE) / 2), 3)
     bound = np.where(cases.t < _DEEP_COLD, _DEEP_COLD_CONDUCTIVITY, _COLD_CONDUCTIVITY)
     too_high = (cases.t < HOT_FROM) & (in_place > bound) & ~ductless
     journal.warn("material-cold-conductivity", too_high, "material", conductivity=in_place, bound=bound)

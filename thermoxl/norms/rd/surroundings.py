@@ -18,7 +18,6 @@ LEAST_HUMIDITY = 60.0
 _DEW_AIR_LOWEST, _DEW_AIR_HIGHEST = 5.0, 50.0
 
 DEW_DROP = data.grid("7-dew-drop")
-_ROOM = choices.position(choices.LOCATIONS, "П")
 _LOCATION_IDS = [location.id for location in choices.LOCATIONS]
 _LIMITED = ~np.isnan(data.SURFACE_TO_100) | (np.arange(len(choices.LOCATIONS)) == choices.OUTDOORS)
 
@@ -113,7 +112,7 @@ def surface_limit(cases: Cases, t_air: Array, rows: Mask) -> tuple[Array, Mask]:
     """The hottest allowed surface, as given or by the norm, and the rows where it had to be raised above the norm's."""
     journal = cases.journal
     limited = _LIMITED[cases.location]
-    location = np.where(limited, cases.location, _ROOM)
+    location = np.where(limited, cases.location, choices.INDOORS)
     listed = np.where(cases.t_max > 100, data.SURFACE_ABOVE_100[location], data.SURFACE_TO_100[location])
     outdoors = rows & cases.outdoors
     if some(outdoors):
